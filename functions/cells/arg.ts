@@ -1,0 +1,12 @@
+// The kinds of argument, gathered so that a declaration reads arg.curve(...).
+export { charges } from './charges';
+export { curve } from './curve';
+export { groupFlows } from './groupFlows';
+export { mortalityTable } from './mortality';
+export { numberGrid } from './numberGrid';
+export { rules } from './rules';
+export { cells, number, optional, range } from './scalar';
+export { series } from './series';
+export { timing } from './timing';
+export { triangle } from './triangle';
+export { volumes } from './volumes';

@@ -1,0 +1,135 @@
+import { dropPadding, isBlankOrZero, transpose, type Cell, type Grid } from './cell';
+import type { Input } from './input';
+import { editsBetween, isNamed, isTotalOrNote, keyOf, listed, type Names } from './labels';
+import { isWords, type Bounds } from './numbers';
+
+export type Columns<Key extends string> = Readonly<Record<Key, Names>>;
+
+/** One row of a list with a header. A column that the list lacks is blank in every row. */
+export class RecordRow<Key extends string> {
+  constructor(
+    private readonly list: RecordList<Key>,
+    readonly cells: readonly Cell[],
+    /** Counted from 1 in the range that the user selected. */
+    readonly rowNumber: number,
+  ) {}
+
+  cell(key: Key): Cell {
+    return this.cells[this.list.positions.get(key) ?? -1] ?? null;
+  }
+
+  place(key: Key): string {
+    return `${this.list.columns[key][0]} in row ${this.rowNumber}`;
+  }
+
+  number(key: Key, bounds?: Bounds): number {
+    return this.list.input.number(this.cell(key), () => this.place(key), bounds);
+  }
+
+  amount(key: Key, bounds?: Bounds): number {
+    return this.list.input.amount(this.cell(key), () => this.place(key), bounds);
+  }
+
+  /** For a figure that cannot be 0, where 0 can only be a blank cell. */
+  override(key: Key, bounds: Bounds): number | undefined {
+    return isBlankOrZero(this.cell(key)) ? undefined : this.number(key, bounds);
+  }
+}
+
+interface RecordList<Key extends string> {
+  input: Input;
+  columns: Columns<Key>;
+  positions: ReadonlyMap<Key, number>;
+}
+
+export interface Records<Key extends string> {
+  rows: RecordRow<Key>[];
+  has(key: Key): boolean;
+  /** The headings of the columns of figures that were skipped. */
+  skipped: Cell[];
+}
+
+/** How far down a title may push the header. */
+const HEADER_DEPTH = 30;
+
+function keysOf<Key extends string>(columns: Columns<Key>): Key[] {
+  return Object.keys(columns).filter((key): key is Key => key in columns);
+}
+
+/** The row that has the most of the known headings, and how many it has. */
+function findHeader<Key extends string>(grid: Grid, columns: Columns<Key>): { at: number; score: number } {
+  const names = keysOf(columns).flatMap((key) => columns[key]);
+  const scores = grid
+    .slice(0, HEADER_DEPTH)
+    .map((row) => row.slice(0, 200).filter((cell) => isNamed(cell, names)).length);
+  const score = Math.max(0, ...scores);
+  return { at: scores.indexOf(score), score };
+}
+
+/** A misspelt heading would be skipped as an extra column, and its figures lost without a word. */
+function checkSpelling(input: Input, unknown: readonly Cell[], absent: readonly Names[]): void {
+  for (const heading of unknown) {
+    const key = keyOf(heading);
+    const meant = absent.find((names) =>
+      names.some((name) => keyOf(name).length > 4 && editsBetween(heading, name) <= (key.length > 7 ? 2 : 1)),
+    );
+    if (meant)
+      input.refuse(
+        `the column "${heading}" is not known. Did you mean "${meant[0]}"? If not, give it a name less like it.`,
+      );
+  }
+}
+
+/** `required` lists the columns that must be there; where it lists several together, one of them is enough. */
+export function readRecords<Key extends string>(
+  input: Input,
+  columns: Columns<Key>,
+  required: readonly (readonly NoInfer<Key>[])[],
+): Records<Key> {
+  input.checkNotError();
+  let grid = dropPadding(input.cells);
+  let { at, score } = findHeader(grid, columns);
+  if (score === 1 && findHeader(transpose(grid), columns).score > 1) {
+    grid = transpose(grid);
+    ({ at, score } = findHeader(grid, columns));
+  }
+  const wanted = (keys: readonly Key[]): string => listed(keys.map((key) => columns[key][0]));
+  if (score === 0) input.refuse(`it has no header row. Select a header with ${required.map(wanted).join('; ')}.`);
+
+  const header = grid[at];
+  const positions = new Map<Key, number>();
+  header.forEach((heading, position) => {
+    const key = keysOf(columns).find((candidate) => isNamed(heading, columns[candidate]));
+    if (key === undefined) return;
+    if (positions.has(key))
+      input.refuse(`two columns stand for ${columns[key][0]}, the second being "${heading}". Keep one.`);
+    positions.set(key, position);
+  });
+  const used = [...positions.values()];
+  const unknown = header.filter((heading, position) => isWords(heading) && !used.includes(position));
+  const absent = keysOf(columns).filter((key) => !positions.has(key));
+  checkSpelling(
+    input,
+    unknown,
+    absent.map((key) => columns[key]),
+  );
+  const lacking = required.find((keys) => !keys.some((key) => positions.has(key)));
+  if (lacking)
+    input.refuse(
+      `it has no column ${wanted(lacking)}; its header holds ${listed(header.filter(isWords), 'and')}. Add one.`,
+    );
+
+  const list = { input, columns, positions };
+  const rows = grid.flatMap((cells, row) => {
+    const isSkipped = row <= at || used.every((position) => isBlankOrZero(cells[position]));
+    return isSkipped || isTotalOrNote(cells.find((cell) => !isBlankOrZero(cell)))
+      ? []
+      : [new RecordRow(list, cells, row + 1)];
+  });
+  if (rows.length === 0) input.missing('it has a header and no rows. Select the rows too.');
+  const hasFigures = (heading: Cell): boolean =>
+    rows.some(
+      ({ cells }) => typeof cells[header.indexOf(heading)] === 'number' && cells[header.indexOf(heading)] !== 0,
+    );
+  return { rows, has: (key) => positions.has(key), skipped: unknown.filter(hasFigures) };
+}

@@ -1,0 +1,33 @@
+import { InputError } from '../../src/errors';
+import type { Cell, Grid } from './cell';
+
+function isCell(value: unknown): value is Cell {
+  return typeof value === 'number'
+    ? Number.isFinite(value)
+    : value === null || typeof value === 'string' || typeof value === 'boolean';
+}
+
+function toCell(value: unknown, name: string, row: number, column: number): Cell {
+  if (isCell(value)) return value;
+  if (value === undefined) return null;
+  // Excel hands over an error cell as an object that holds its code.
+  if (typeof value === 'object' && 'code' in value && typeof value.code === 'string') return value.code;
+  const found =
+    typeof value === 'number' ? String(value) : value instanceof Date ? 'a Date' : `a value of type ${typeof value}`;
+  throw new InputError(
+    `${name}: row ${row + 1}, column ${column + 1} holds ${found}. Give a finite number, text, a boolean or null.`,
+  );
+}
+
+/** The one way in: whatever a door was handed for an argument, as a rectangle. Short rows end in blanks. */
+export function toGrid(value: unknown, name: string): Grid {
+  if (!Array.isArray(value)) return [[toCell(value, name, 0, 0)]];
+  const lines: unknown[] = value.some(Array.isArray) ? value : [value];
+  const rows = Array.from(lines, (line): unknown[] => (Array.isArray(line) ? line : [line]));
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);
+  return rows.map((row, index) => {
+    const cells = new Array<Cell>(width);
+    for (let column = 0; column < width; column++) cells[column] = toCell(row[column], name, index, column);
+    return cells;
+  });
+}

@@ -1,0 +1,91 @@
+import { candidateDiagonals, type Diagonal } from './diagonal';
+import type { Input } from './input';
+import type { LabelledBody } from './triangleLabels';
+
+/** `undefined` stands for a cell that is blank, `""` or `#N/A`. */
+export type Amounts = readonly (readonly (number | undefined)[])[];
+
+export interface Shape {
+  /** Each row's latest age index; -1 for a row that is padding. */
+  ends: number[];
+  /** Where the diagonal would have each row end. */
+  expected: number[];
+  columnsPerOrigin: number;
+}
+
+export interface ShapeEvidence extends Pick<LabelledBody, 'origins' | 'ages'> {
+  input: Input;
+  amounts: Amounts;
+  isIncremental: boolean;
+  place(origin: number, age: number): string;
+}
+
+/** Years that label the origins show where a row is missing or doubled. */
+function positionsOf({ origins, amounts }: ShapeEvidence): number[] {
+  const years = (origins ?? []).filter((origin) => typeof origin === 'number');
+  const areYears =
+    years.length === amounts.length &&
+    years.every((year, row) => row === 0 || [0, 1, 2].includes(year - years[row - 1]));
+  return amounts.map((_, row) => (areYears ? years[row] - years[0] : row));
+}
+
+/**
+ * Finds where each row ends. The diagonal is drawn from the non-zero amounts alone, which are the same in every Excel.
+ * That leaves each row a first and a last possible end, and the zeros between the two are the doubtful ones.
+ */
+export function triangleShape(evidence: ShapeEvidence): Shape {
+  const { input, amounts, isIncremental, origins, ages, place } = evidence;
+  const { zeros } = input.call;
+  const lastAmount = amounts.map((row) => row.findLastIndex((amount) => amount));
+  const lastNumber = amounts.map((row) => row.findLastIndex((amount) => amount !== undefined));
+  const positions = positionsOf(evidence);
+  const candidates = candidateDiagonals(lastAmount, positions);
+  const [agreed] = candidates;
+  const enclosing = candidates.find(({ overruns }) => overruns === 0) ?? agreed;
+  // An increment of 0 is ordinary, so the rows that end early say little, unless most of them end together.
+  const isIrregular =
+    agreed.matches > enclosing.matches && 2 * agreed.matches > lastAmount.filter((end) => end >= 0).length;
+  const diagonal = isIncremental && !isIrregular ? enclosing : agreed;
+
+  // Columns of nothing but zeros are padding, unless they are labelled or are the one that would complete the square.
+  const lastFilled = lastAmount.reduce((a, b) => Math.max(a, b));
+  const lastLabelled = Math.max(lastFilled, (ages?.length ?? 0) - 1);
+  const lastPossible =
+    !ages && diagonal.reach === lastFilled + 1 ? Math.min(diagonal.reach, amounts[0].length - 1) : lastLabelled;
+  const on = ({ reach, step }: Pick<Diagonal, 'reach' | 'step'>, row: number, limit: number): number =>
+    Math.min(limit, reach - step * positions[row]);
+
+  // A whole diagonal without payments shows only in the labels, or in zeros that stop where the blanks begin.
+  const [outline] = candidateDiagonals(lastNumber, positions);
+  const isOutlined =
+    outline.overruns === 0 && new Set(lastNumber.filter((end) => end >= 0)).size > 1 && outline.step === diagonal.step;
+  const furthest = {
+    step: diagonal.step,
+    reach: Math.max(diagonal.reach, isOutlined ? outline.reach : ages ? lastLabelled : 0),
+  };
+
+  const ends = amounts.map((cells, row) => {
+    const hasAmount = lastAmount[row] >= 0;
+    const certain = Math.max(lastAmount[row], isIncremental || !hasAmount ? on(diagonal, row, lastLabelled) : -1, -1);
+    const possible = Math.max(
+      certain,
+      on(diagonal, row, lastPossible),
+      isIncremental ? on(enclosing, row, lastPossible) : -1,
+    );
+    const conceivable = isIncremental && hasAmount ? Math.max(possible, on(furthest, row, lastPossible)) : possible;
+    if (zeros) return zeros === 'data' ? conceivable : certain;
+    const doubtful = cells.findIndex((amount, age) => amount === 0 && age > certain && age <= conceivable);
+    if (doubtful > possible) input.refuseZero(place(row, doubtful));
+    return doubtful >= 0 && hasAmount && input.isZeroData(place(row, doubtful))
+      ? Math.min(possible, lastNumber[row])
+      : certain;
+  });
+
+  const lastOrigin = ends.findLastIndex((end, row) => end >= 0 && (origins !== undefined || lastNumber[row] >= 0));
+  const lastAge = ends.reduce((a, b) => Math.max(a, b));
+  return {
+    ends: ends.map((end, row) => (row > lastOrigin ? -1 : Math.max(0, end))),
+    expected: ends.map((_, row) => on(diagonal, row, lastAge)),
+    columnsPerOrigin: diagonal.step,
+  };
+}

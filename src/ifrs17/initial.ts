@@ -1,0 +1,26 @@
+import type { Curve } from '../curves/curve';
+import { presentValue, type Flow } from '../curves/flows';
+
+/** Each kind of flow as positive amounts. */
+export type GroupFlows = Readonly<Record<'premiums' | 'claims' | 'expenses' | 'acquisition', readonly Flow[]>>;
+
+/** Present values, with outflows positive and inflows negative. */
+export interface Recognition extends Record<keyof GroupFlows, number> {
+  futureCashFlows: number;
+  fulfilmentCashFlows: number;
+  csm: number;
+  lossComponent: number;
+}
+
+/** IFRS 17, paragraphs 32, 38 and 47. */
+export function initialRecognition(flows: GroupFlows, curve: Curve, riskAdjustment: number): Recognition {
+  const premiums = -presentValue(flows.premiums, curve);
+  const claims = presentValue(flows.claims, curve);
+  const expenses = presentValue(flows.expenses, curve);
+  const acquisition = presentValue(flows.acquisition, curve);
+  const futureCashFlows = premiums + claims + expenses + acquisition;
+  const fulfilmentCashFlows = futureCashFlows + riskAdjustment;
+  const csm = Math.max(0, -fulfilmentCashFlows);
+  const lossComponent = Math.max(0, fulfilmentCashFlows);
+  return { premiums, claims, expenses, acquisition, futureCashFlows, fulfilmentCashFlows, csm, lossComponent };
+}
