@@ -1,0 +1,60 @@
+import type { Cell, Grid } from '../../functions/cells/cell';
+import { numberIn } from '../../functions/cells/numbers';
+import { readAlone } from '../../functions/cells/read';
+import { readTriangle, type TriangleRange } from '../../functions/cells/triangle';
+import { toValidName } from '../names';
+import { FORMATS } from '../style';
+import type { Part } from './part';
+
+/** How R, pandas, databases and accountants write a cell that has no value. */
+const NO_VALUE = /^(NA|NaN|NULL|None|[-–—])$/i;
+
+/** Only rows that get shorter one after another are taken for a triangle, so that no other list of figures passes for one. */
+function hasStaircase(grid: Grid): boolean {
+  const lengths = grid.map((row) => row.findLastIndex((cell) => numberIn(cell)) + 1).filter((length) => length > 0);
+  const [shortest, longest] = [Math.min, Math.max].map((extreme) =>
+    lengths.reduce((a, b) => extreme(a, b), lengths[0]),
+  );
+  const short = lengths.filter((length) => length < longest);
+  const stairs = new Set(short).size;
+  // A list in the wrong order is still a triangle, and its reader will say what to do.
+  const isFarApart = 2 * shortest <= longest + 3 && 12 * (stairs + 1) >= longest;
+  return isFarApart && stairs >= Math.min(2, Math.max(1, lengths.length - 2)) && 2 * stairs >= short.length;
+}
+
+function cellsOf({ origins, ages, rows, labelled }: TriangleRange): Grid {
+  // The figures are written as the file has them: a blank stays blank, and an increment stays an increment.
+  const amounts = rows.map((row, origin) =>
+    ages.map((_, age): Cell => (age < row.length ? (numberIn(labelled.body[origin][age]) ?? null) : null)),
+  );
+  return [['Origin', ...ages], ...amounts.map((row, origin) => [origins[origin], ...row])];
+}
+
+export function triangleParts(name: string, sheet: Grid): Part[] {
+  // A file tells its blanks from its zeros, which a last column of blanks makes known to the reader.
+  const grid = sheet.map((row) => [...row.map((cell) => (NO_VALUE.test(String(cell)) ? null : cell)), null]);
+  if (!hasStaircase(grid)) return [];
+
+  const notes = new Set<string>();
+  const triangle = readAlone(name, grid, readTriangle, (note) => notes.add(note));
+  const { origins, ages, rows, labelled } = triangle;
+  const rises = rows.filter((row, origin) => row.length > rows[origin - 1]?.length).length;
+  if (4 * rises > rows.length || rows[rows.length - 1].length >= rows[0].length) return [];
+  const cells = cellsOf(triangle);
+  return [
+    {
+      kind: 'triangle',
+      title: `Triangle ${name}`,
+      choices: { table: name },
+      suggestedName: toValidName(name),
+      facts: [
+        ['Origins', labelled.origins ? `${origins[0]} to ${origins.at(-1)}` : `${origins.length}, not labelled`],
+        ['Ages', labelled.ages ? `${ages[0]} to ${ages.at(-1)}` : `${ages.length}, not labelled`],
+        ['Latest diagonal', Number(rows.reduce((total, row) => total + (row.at(-1) ?? 0), 0).toPrecision(15))],
+        ...[...notes].slice(0, 3).map((note) => ['Note', note] as const),
+      ],
+      cells,
+      format: rows.flat().every((amount) => Number.isInteger(amount ?? 0)) ? FORMATS.amount : FORMATS.cents,
+    },
+  ];
+}

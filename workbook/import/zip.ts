@@ -1,0 +1,43 @@
+import { unzipSync, type UnzipFileInfo } from 'fflate';
+import { InputError } from '../../src/errors';
+
+const MEGABYTE = 1024 * 1024;
+const LARGEST_FILE = 50 * MEGABYTE;
+const LARGEST_UNPACKED = 500 * MEGABYTE;
+
+export function checkFileSize(size: number): void {
+  if (size > LARGEST_FILE)
+    throw new InputError(`it is ${Math.ceil(size / MEGABYTE)} MB, and the limit is ${LARGEST_FILE / MEGABYTE} MB.`);
+}
+
+export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte);
+}
+
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x4b]);
+
+/** The container of binary .xls files, and of any workbook that is encrypted with a password. */
+export const isCompoundFile = (bytes: Uint8Array): boolean => startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
+
+function unzip(bytes: Uint8Array, filter: (entry: UnzipFileInfo) => boolean): Record<string, Uint8Array> {
+  try {
+    return unzipSync(bytes, { filter });
+  } catch (cause) {
+    throw new InputError('it is damaged or cut short, and cannot be unpacked. Download or save it again.', { cause });
+  }
+}
+
+/** Reads only the directory, and refuses an archive that would unpack to too much. */
+export function entryNames(bytes: Uint8Array): string[] {
+  const entries: UnzipFileInfo[] = [];
+  unzip(bytes, (entry) => entries.push(entry) < 0);
+  if (entries.reduce((size, entry) => size + entry.originalSize, 0) > LARGEST_UNPACKED) {
+    throw new InputError(`it unpacks to more than the limit of ${LARGEST_UNPACKED / MEGABYTE} MB.`);
+  }
+  return entries.map(({ name }) => name);
+}
+
+export function unpack(bytes: Uint8Array, isWanted: (name: string) => boolean = () => true): Map<string, Uint8Array> {
+  entryNames(bytes);
+  return new Map(Object.entries(unzip(bytes, ({ name }) => !name.endsWith('/') && isWanted(name))));
+}

@@ -1,0 +1,60 @@
+import type { Cell } from '../functions/cells/cell';
+import type { Area, Position } from './address';
+import type { Style } from './style';
+
+/** Text is stored as text whatever it looks like. Only `{ formula }` makes a formula, written as a user types it. */
+export type Content = Cell | { formula: string };
+
+/** Cells that turn red unless they hold this text. */
+export interface Alarm {
+  area: Area;
+  unless: string;
+}
+
+/** A rectangle of cells to write, and how they look. Where styles overlap, the later adds to the earlier. */
+export interface Block extends Position {
+  cells: readonly (readonly Content[])[];
+  styles?: readonly { area: Area; style: Style }[];
+  alarms?: readonly Alarm[];
+}
+
+export interface SheetLayout {
+  /** In characters, from column A on. */
+  widths: readonly number[];
+  /** In points, by row. */
+  heights?: ReadonlyMap<number, number>;
+  frozenRows?: number;
+}
+
+export interface DefinedName {
+  name: string;
+  /** Without the leading =. */
+  refersTo: string;
+}
+
+/** All that Halley does to a workbook, in Excel or in the embedded engine. Names and sheets ignore letter case. */
+export interface Workbook {
+  sheetNames(): Promise<string[]>;
+  /** The names of the whole workbook, not those of one sheet. */
+  names(): Promise<DefinedName[]>;
+  /** The values from A1 to the last cell that has one. Blanks are `null`, and errors their code. */
+  read(sheet: string): Promise<Cell[][]>;
+  /** Adds the sheet last, without gridlines. */
+  addSheet(sheet: string, layout: SheetLayout): Promise<void>;
+  deleteSheet(sheet: string): Promise<void>;
+  showSheet(sheet: string): Promise<void>;
+  write(sheet: string, block: Block): Promise<void>;
+  /** Removes contents and styles. */
+  clear(sheet: string, area: Area): Promise<void>;
+  /** Defines the name, or repoints it. */
+  setName(name: string, refersTo: string): Promise<void>;
+  deleteName(name: string): Promise<void>;
+}
+
+export function isSameName(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+export function areaOf({ row, column, cells }: Block): Area {
+  return { row, column, rows: cells.length, columns: cells.reduce((widest, line) => Math.max(widest, line.length), 1) };
+}
