@@ -1,0 +1,100 @@
+import type { Cell } from '../functions/cells/cell';
+import { SHEET_COLUMNS, type Area, type Position } from '../workbook/address';
+import type { Style } from '../workbook/style';
+import type { Alarm, DefinedName } from '../workbook/workbook';
+
+/** A workbook as plain data. It is what passes between xlsx files and the engine, so that neither knows the other. */
+export interface Book {
+  sheets: BookSheet[];
+  names: BookName[];
+  tables: BookTable[];
+  /** The id of the sheet that is shown first. */
+  activeSheet?: string;
+}
+
+export interface BookCell {
+  value: Cell;
+  isError?: boolean;
+  /** As a user types it, from the = on. */
+  formula?: string;
+  /** The cells that an array formula fills, its own included. */
+  spill?: Area;
+  /** Whether the value belongs to another cell's formula. */
+  isSpilled?: boolean;
+  /** Whether a file stored the formula with the mark that lets it spill. */
+  isDynamic?: boolean;
+  /** Whether the value could not be recalculated here, and Excel is to do so. */
+  isStale?: boolean;
+  style?: Style;
+}
+
+export interface BookSheet {
+  /** Stays the same when the sheet is renamed. */
+  id: string;
+  name: string;
+  /** By `cellKey`. */
+  cells: Map<number, BookCell>;
+  /** In characters, by column. */
+  widths: Map<number, number>;
+  /** In points, by row. */
+  heights: Map<number, number>;
+  merges: Area[];
+  alarms: Alarm[];
+  frozenRows: number;
+  hasGridlines: boolean;
+  isHidden: boolean;
+}
+
+export interface BookName extends DefinedName {
+  /** Set for a name that only one sheet sees. */
+  sheetId?: string;
+  isHidden?: boolean;
+}
+
+export interface BookTable {
+  name: string;
+  sheetId: string;
+  /** The header and the data, without a totals row. */
+  area: Area;
+  hasHeader: boolean;
+  columns: string[];
+}
+
+/** Keys sort in reading order. */
+export function cellKey({ row, column }: Position): number {
+  return row * SHEET_COLUMNS + column;
+}
+
+export function positionOf(key: number): Position {
+  return { row: Math.floor(key / SHEET_COLUMNS), column: key % SHEET_COLUMNS };
+}
+
+export function emptySheet(id: string, name: string): BookSheet {
+  return {
+    id,
+    name,
+    cells: new Map(),
+    widths: new Map(),
+    heights: new Map(),
+    merges: [],
+    alarms: [],
+    frozenRows: 0,
+    hasGridlines: true,
+    isHidden: false,
+  };
+}
+
+export function emptyBook(): Book {
+  return { sheets: [], names: [], tables: [] };
+}
+
+/** The area from A1 that holds all the given cells. */
+export function extentOf(keys: Iterable<number>): Area {
+  const area = { row: 0, column: 0, rows: 0, columns: 0 };
+  for (const key of keys) {
+    const { row, column } = positionOf(key);
+    area.rows = Math.max(area.rows, row + 1);
+    area.columns = Math.max(area.columns, column + 1);
+  }
+  return area;
+}

@@ -1,0 +1,71 @@
+import type { Grid } from '../../functions/cells/cell';
+import { sequence } from '../../src/numerics/vector';
+import { choosePart } from '../../workbook/import/choose';
+import { aboutFile } from '../../workbook/import/file';
+import { insertPart } from '../../workbook/import/insert';
+import { isSameName, type Workbook } from '../../workbook/workbook';
+import { cellKey, emptyBook, type BookSheet } from '../book';
+import { EXIT, print, UsageError, warn, type ExitStatus } from './outcome';
+import { runBook } from './session';
+import { checkNameArgument, openSource } from './source';
+import { formatTable } from './table';
+
+export interface EvalOptions {
+  bind?: string[];
+  json?: boolean;
+}
+
+function parseBindings(bindings: readonly string[]): { name: string; source: string }[] {
+  const parsed = bindings.map((binding) => {
+    const [, name, source] = /^\s*([^=;]*?)\s*=(.*\S.*)$/s.exec(binding) ?? [];
+    if (source === undefined) throw new UsageError(`--bind takes NAME=FILE, and "${binding}" is not that.`);
+    checkNameArgument(name);
+    return { name, source };
+  });
+  const twice = parsed.find(({ name }, index) => parsed.findIndex((other) => isSameName(other.name, name)) < index);
+  if (twice) throw new UsageError(`The name ${twice.name} is bound twice. Keep one.`);
+  return parsed;
+}
+
+/** Each formula has a sheet to itself, so that it can spill. No name can contain a space, so no import takes it. */
+const sheetName = (index: number): string => `Formula ${index + 1}`;
+
+function resultOn({ cells }: BookSheet): Grid {
+  const { rows, columns } = cells.get(0)?.spill ?? { rows: 1, columns: 1 };
+  return sequence(rows).map((row) =>
+    sequence(columns).map((column) => cells.get(cellKey({ row, column }))?.value ?? ''),
+  );
+}
+
+export async function evaluate(formulas: readonly string[], { bind = [], json }: EvalOptions): Promise<ExitStatus> {
+  if (formulas.some((formula) => /^\s*=?\s*$/.test(formula))) throw new UsageError('A formula is empty.');
+  const bindings = parseBindings(bind).map(({ name, source }) => {
+    const { file, choices } = openSource(source);
+    return { name, file, part: aboutFile(file.fileName, () => choosePart(file, choices)) };
+  });
+  const { calculated, problems } = await runBook(emptyBook(), async (workbook: Workbook) => {
+    for (const { name, file, part } of bindings) await insertPart(workbook, file, part, name, new Date());
+    for (const [index, formula] of formulas.entries()) {
+      await workbook.addSheet(sheetName(index), { widths: [] });
+      await workbook.write(sheetName(index), {
+        row: 0,
+        column: 0,
+        cells: [[{ formula: formula.trim().replace(/^=?/, '=') }]],
+      });
+    }
+  });
+
+  const sheets = formulas.flatMap((_, index) => calculated.sheets.find(({ name }) => name === sheetName(index)) ?? []);
+  const failures = sheets.map((sheet, index) => {
+    const [first] = resultOn(sheet)[0];
+    const problem =
+      problems.find(({ sheetId }) => sheetId === sheet.id) ??
+      (sheet.cells.get(0)?.isError ? { error: String(first), message: 'The formula gives this error.' } : undefined);
+    if (json)
+      print(JSON.stringify(problem ? { error: problem.error, message: problem.message } : { value: resultOn(sheet) }));
+    else if (problem) warn(`${problem.error}  ${problem.message}`);
+    else print((index > 0 && resultOn(sheet).length > 1 ? '\n' : '') + formatTable(resultOn(sheet)));
+    return problem !== undefined;
+  });
+  return failures.includes(true) ? EXIT.refused : EXIT.success;
+}

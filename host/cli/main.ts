@@ -1,0 +1,112 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../../src/errors';
+import { VERSION } from '../../workbook/version';
+import { parseStore, STORE_CHOICES, type Store } from '../xlsx/store';
+import type { CalcOptions } from './calc';
+import type { EvalOptions } from './eval';
+import type { ImportOptions } from './import';
+import { EXIT, UsageError, warn, type ExitStatus } from './outcome';
+import type { TemplateOptions } from './template';
+
+// Each command is loaded when it runs, so that --help answers without the engine.
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function storeOption(): Option {
+  return new Option('--store <where>', `how the add-in is deployed: ${STORE_CHOICES}`).argParser((text): Store => {
+    const store = parseStore(text);
+    if (!store) throw new InvalidArgumentError(`Give ${STORE_CHOICES}.`);
+    return store;
+  });
+}
+
+function portNumber(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65_535)
+    throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
+  return Number(text);
+}
+
+/** Excel refuses a workbook whose extension does not match its contents, and a slip must not overwrite another kind of file. */
+function workbookPath(text: string): string {
+  if (!/\.xls[xm]$/i.test(text)) throw new InvalidArgumentError('Give the name of an .xlsx file.');
+  return text;
+}
+
+function finish(status: ExitStatus): void {
+  process.exitCode = status;
+}
+
+function program(): Command {
+  const halley = new Command('halley')
+    .description("Halley's Solvency II and IFRS 17 worksheet functions, without Excel.")
+    .version(VERSION)
+    .exitOverride()
+    .showHelpAfterError('(add --help for the usage)')
+    .addHelpText('after', '\nExit status: 0; 1 for a cell in error or a refused file; 2 for a wrong call.');
+
+  halley
+    .command('eval')
+    .description('calculate formulas and print their results')
+    .argument('<formula...>', 'as typed in a cell, such as "=ACT.RESERVE.MACK(Paid)"')
+    .option('--bind <name=file>', 'import a file under a name: "NAME=FILE[; choice=value]..."', collect)
+    .option('--json', 'print one line of JSON for each formula')
+    .action(async (formulas: string[], options: EvalOptions) =>
+      finish(await (await import('./eval')).evaluate(formulas, options)),
+    );
+
+  halley
+    .command('import')
+    .description('list what a file holds, or import a part of it into a workbook')
+    .argument('<file>', '"FILE[; choice=value]...": an EIOPA zip or workbook, a mortality table or a triangle')
+    .option('--into <book>', 'the workbook, which is created if need be', workbookPath)
+    .option('--name <name>', 'the name that formulas will use')
+    .addOption(storeOption())
+    .action(async (source: string, options: ImportOptions) =>
+      finish(await (await import('./import')).importFile(source, options)),
+    );
+
+  halley
+    .command('template')
+    .description('list the templates, or write one')
+    .argument('[name]', 'the template to write')
+    .option('--out <book>', 'the workbook; if it exists, the template is added to it', workbookPath)
+    .addOption(storeOption())
+    .action(async (name: string | undefined, options: TemplateOptions) =>
+      finish(await (await import('./template')).template(name, options)),
+    );
+
+  halley
+    .command('calc')
+    .description('recalculate a workbook and print its named cells and its errors')
+    .argument('<book>', 'an .xlsx file, which is not changed')
+    .option('--set <name=value>', 'first put a value in a named input cell', collect)
+    .option('--out <file>', 'write the recalculated workbook', workbookPath)
+    .option('--json', 'print the names and errors as JSON')
+    .addOption(storeOption())
+    .action(async (book: string, options: CalcOptions) => finish(await (await import('./calc')).calc(book, options)));
+
+  halley
+    .command('serve')
+    .description('serve the workbench, a grid beside the task pane, to this computer only')
+    .option('--port <number>', 'the port; 0 picks a free one', portNumber, 3100)
+    .action(async (options: { port: number }) => finish(await (await import('./serve')).serve(options)));
+
+  return halley;
+}
+
+function statusAfter(error: unknown): ExitStatus {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
+  warn(
+    `halley: ${error instanceof InputError ? error.message : `a fault in Halley itself (${String(error)}). Please report it.`}`,
+  );
+  return error instanceof UsageError ? EXIT.wrongCall : EXIT.refused;
+}
+
+// A reader such as "head" may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? undefined : EXIT.refused),
+);
+
+program()
+  .parseAsync()
+  .catch((error: unknown) => finish(statusAfter(error)));

@@ -1,0 +1,68 @@
+import { existsSync, statSync } from 'node:fs';
+import { aboutFile } from '../../workbook/import/file';
+import type { Workbook } from '../../workbook/workbook';
+import { emptySheet, type Book } from '../book';
+import { EngineWorkbook } from '../engine/engineWorkbook';
+import { openHeadless } from '../engine/headless';
+import { byCause, type Problem } from '../engine/problems';
+import { recalculate, type Recalculation } from '../recalculation';
+import { newXlsx, readXlsx, type XlsxFile } from '../xlsx/read';
+import type { Store } from '../xlsx/store';
+import { writeXlsx } from '../xlsx/write';
+import { readBytes, writeWhole } from './files';
+import { warn } from './outcome';
+
+export function openFile(path: string): XlsxFile {
+  const bytes = readBytes(path);
+  return aboutFile(path, () => readXlsx(bytes));
+}
+
+export function openOrCreate(path: string): XlsxFile {
+  return existsSync(path) && statSync(path).size > 0 ? openFile(path) : newXlsx();
+}
+
+/** The engine needs a sheet to start with, and this one never reaches a file. */
+const PLACEHOLDER = emptySheet('placeholder', 'Halley (empty)');
+
+/** The engine lends a formula's cell the number format of its result, which is no change of the user's. */
+function withSavedStyles(book: Book, saved: Book): Book {
+  const sheets = book.sheets.map((sheet) => {
+    const before = saved.sheets.find(({ id }) => id === sheet.id)?.cells;
+    const isAsSaved = (key: number): boolean => before?.get(key)?.formula !== undefined;
+    return {
+      ...sheet,
+      cells: new Map(
+        [...sheet.cells].map(([key, cell]) => [
+          key,
+          isAsSaved(key) ? { ...cell, style: before?.get(key)?.style } : cell,
+        ]),
+      ),
+    };
+  });
+  return { ...book, sheets: sheets.filter(({ id }) => id !== PLACEHOLDER.id) };
+}
+
+/** Opens a workbook in the engine, lets `change` work on it, and recalculates. */
+export async function runBook(saved: Book, change: (workbook: Workbook) => Promise<unknown>): Promise<Recalculation> {
+  const engine = openHeadless(saved.sheets.length > 0 ? saved : { ...saved, sheets: [PLACEHOLDER] });
+  try {
+    await change(new EngineWorkbook(engine));
+    const result = await recalculate(engine, saved);
+    return { ...result, toSave: withSavedStyles(result.toSave, saved) };
+  } finally {
+    engine.dispose();
+  }
+}
+
+export function saveBook(path: string, file: XlsxFile, book: Book, store: Store | undefined): void {
+  writeWhole(path, writeXlsx(file, book, store));
+}
+
+const MOST_SHOWN = 30;
+
+export function reportProblems(problems: readonly Problem[]): void {
+  const ordered = byCause(problems);
+  for (const { cell, error, message } of ordered.slice(0, MOST_SHOWN)) warn(`${cell}  ${error}  ${message}`);
+  if (ordered.length > MOST_SHOWN)
+    warn(`${ordered.length - MOST_SHOWN} more cells are in error. "halley calc --json" lists them all.`);
+}

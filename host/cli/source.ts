@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { keyOf } from '../../functions/cells/labels';
+import type { Choices } from '../../workbook/import/choose';
+import { readSourceFile, type SourceFile } from '../../workbook/import/file';
+import { nameProblem } from '../../workbook/names';
+import { readBytes } from './files';
+import { UsageError } from './outcome';
+
+export interface Source {
+  path: string;
+  file: SourceFile;
+  choices: Choices;
+}
+
+/** Reads "FILE; choice=value; ...". A file's own name may hold a semicolon. */
+export function openSource(text: string): Source {
+  const pieces = text.split(';');
+  const pathOf = (count: number): string => pieces.slice(0, count).join(';').trim();
+  const length = pieces.findLastIndex((_, index) => existsSync(pathOf(index + 1))) + 1 || 1;
+  const entries = pieces
+    .slice(length)
+    .filter((piece) => piece.trim() !== '')
+    .map((piece) => {
+      const [, name, value] = /^([^=]+)=\s*(.*\S)/.exec(piece) ?? [];
+      if (value === undefined) throw new UsageError(`"${piece.trim()}" is not a choice. Write "FILE; choice=value".`);
+      return [keyOf(name), value];
+    });
+  const twice = entries.find(([name], index) => entries.findIndex(([other]) => other === name) < index);
+  if (twice) throw new UsageError(`The choice ${twice[0]} is given twice. Keep one.`);
+
+  const { decimal, ...choices }: Choices = Object.fromEntries(entries);
+  if (decimal !== undefined && decimal !== 'point' && decimal !== 'comma')
+    throw new UsageError('The choice decimal is point or comma.');
+  const path = pathOf(length);
+  return { path, file: readSourceFile(basename(path), readBytes(path), decimal), choices };
+}
+
+export function checkNameArgument(name: string): void {
+  const problem = nameProblem(name);
+  if (problem) throw new UsageError(problem);
+}

@@ -1,0 +1,43 @@
+import { suggestAmong } from '../../functions/cells/labels';
+import { TEMPLATES } from '../../workbook/templates';
+import { insertTemplate, type Renaming } from '../../workbook/templates/template';
+import type { Store } from '../xlsx/store';
+import { EXIT, print, UsageError, type ExitStatus } from './outcome';
+import { formatTable } from './table';
+
+export interface TemplateOptions {
+  out?: string;
+  store?: Store;
+}
+
+export async function template(name: string | undefined, { out, store }: TemplateOptions): Promise<ExitStatus> {
+  if (name === undefined && out === undefined) {
+    print(formatTable(TEMPLATES.map((each) => [each.name, each.summary])));
+    return EXIT.success;
+  }
+  if (name === undefined || out === undefined)
+    throw new UsageError('To write a template, give its name and --out BOOK.xlsx.');
+  const chosen = TEMPLATES.find((each) => each.name === name.toLowerCase());
+  if (!chosen)
+    throw new UsageError(
+      `There is no template ${name}. ${suggestAmong(
+        name,
+        TEMPLATES.map((each) => each.name),
+      )}`,
+    );
+
+  const { openOrCreate, reportProblems, runBook, saveBook } = await import('./session');
+  const file = openOrCreate(out);
+  let names: Renaming = new Map();
+  const { toSave, problems } = await runBook(
+    file.book,
+    async (workbook) => (names = await insertTemplate(workbook, chosen)),
+  );
+  saveBook(out, file, toSave, store);
+
+  print(file.book.sheets.length === 0 ? `Wrote ${out}` : `Added ${chosen.name} to ${out}, which already existed.`);
+  const renamed = [...names].filter(([wanted, given]) => wanted !== given).map(([, given]) => given);
+  if (renamed.length > 0) print(`Where a name was taken, the template has its own: ${renamed.join(', ')}.`);
+  reportProblems(problems);
+  return problems.every(({ isUnsupported }) => isUnsupported) ? EXIT.success : EXIT.refused;
+}

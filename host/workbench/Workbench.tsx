@@ -1,0 +1,112 @@
+import { Button, FluentProvider, makeStyles, mergeClasses, Text, tokens } from '@fluentui/react-components';
+import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { messageOf } from '../../taskpane/Notice';
+import { Pane } from '../../taskpane/Pane';
+import { THEME } from '../../taskpane/theme';
+import { blankDocument, downloadDocument, openDocument } from './document';
+import { useGrid } from './useGrid';
+
+const RULE = `1px solid ${tokens.colorNeutralStroke2}`;
+
+const useStyles = makeStyles({
+  page: {
+    height: '100%',
+    display: 'grid',
+    gridTemplate: '"bar bar" auto "grid pane" minmax(0, 1fr) "status pane" auto / minmax(0, 1fr) 340px',
+  },
+  bar: {
+    gridArea: 'bar',
+    display: 'flex',
+    alignItems: 'center',
+    gap: tokens.spacingHorizontalM,
+    padding: '6px 12px',
+    color: 'white',
+    backgroundColor: tokens.colorBrandForeground2Hover,
+  },
+  file: { flexGrow: 1, opacity: 0.85 },
+  grid: { gridArea: 'grid' },
+  pane: { gridArea: 'pane', borderLeft: RULE, minHeight: 0 },
+  status: {
+    gridArea: 'status',
+    display: 'flex',
+    justifyContent: 'space-between',
+    alignItems: 'center',
+    padding: '6px 12px',
+    borderTop: RULE,
+    whiteSpace: 'pre-wrap',
+    color: tokens.colorNeutralForeground3,
+  },
+  problem: { color: tokens.colorStatusDangerForeground1, backgroundColor: tokens.colorStatusDangerBackground1 },
+});
+
+export function Workbench(): ReactElement {
+  const styles = useStyles();
+  const picker = useRef<HTMLInputElement>(null);
+  const [source, setSource] = useState(blankDocument);
+  const [refusal, setRefusal] = useState<string>();
+  const { container, open, problem, isEdited } = useGrid(source, setRefusal);
+  const refuse = (error: unknown): void => setRefusal(messageOf(error));
+
+  useEffect(() => {
+    const warn = (event: Event): void => (isEdited.current ? event.preventDefault() : undefined);
+    window.addEventListener('beforeunload', warn);
+    return () => window.removeEventListener('beforeunload', warn);
+  }, [isEdited]);
+
+  async function load(file: File): Promise<void> {
+    const opened = await openDocument(file);
+    if (
+      isEdited.current &&
+      !window.confirm(`${source.name} has changes that are not saved. Open ${file.name} and lose them?`)
+    )
+      return;
+    setRefusal(undefined);
+    setSource(opened);
+  }
+
+  async function save(): Promise<void> {
+    if (!open) return;
+    await open.engine.book.endEditingAsync(true);
+    await downloadDocument(source, open.engine);
+    isEdited.current = false;
+  }
+
+  const sentence = refusal ?? problem;
+  return (
+    <FluentProvider theme={THEME} className={styles.page}>
+      <header className={styles.bar}>
+        <Text weight="semibold" size={400}>
+          Halley workbench
+        </Text>
+        <Text className={styles.file}>{source.name}</Text>
+        <Button size="small" disabled={!open} onClick={() => picker.current?.click()}>
+          Open
+        </Button>
+        <Button size="small" disabled={!open} onClick={() => void save().catch(refuse)}>
+          Save
+        </Button>
+        <input
+          ref={picker}
+          type="file"
+          accept=".xlsx,.xlsm"
+          hidden
+          aria-label="Workbook to open"
+          onChange={({ target }) => {
+            if (target.files?.length) load(target.files[0]).catch(refuse);
+            target.value = '';
+          }}
+        />
+      </header>
+      <div ref={container} className={styles.grid} />
+      <aside className={styles.pane}>{open && <Pane workbook={open.workbook} />}</aside>
+      <footer className={mergeClasses(styles.status, sentence !== undefined && styles.problem)} aria-live="polite">
+        {sentence ?? (open ? 'No cell is in error.' : 'Calculating…')}
+        {refusal && (
+          <Button size="small" onClick={() => setRefusal(undefined)}>
+            Dismiss
+          </Button>
+        )}
+      </footer>
+    </FluentProvider>
+  );
+}

@@ -1,0 +1,33 @@
+import { aboutFile } from '../../workbook/import/file';
+import { emptyBook, emptySheet, type Book } from '../book';
+import type { Engine } from '../engine/engine';
+import { recalculate } from '../recalculation';
+import { newXlsx, readXlsx } from '../xlsx/read';
+import { writeXlsx } from '../xlsx/write';
+
+/** The workbook in the grid. Saving patches the bytes that it was opened from, so that their other parts are kept. */
+export interface OpenDocument {
+  name: string;
+  bytes?: Uint8Array;
+  book: Book;
+}
+
+export function blankDocument(): OpenDocument {
+  return { name: 'Book.xlsx', book: { ...emptyBook(), sheets: [emptySheet('first', 'Sheet1')] } };
+}
+
+export async function openDocument(file: File): Promise<OpenDocument> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return { name: file.name, bytes, book: aboutFile(file.name, () => readXlsx(bytes)).book };
+}
+
+export async function downloadDocument({ name, bytes }: OpenDocument, engine: Engine): Promise<void> {
+  const file = bytes ? readXlsx(bytes) : newXlsx();
+  const { toSave } = await recalculate(engine, file.book);
+  const blob = new Blob([writeXlsx(file, toSave).slice()], {
+    type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  });
+  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
