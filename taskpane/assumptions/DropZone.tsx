@@ -1,0 +1,82 @@
+import { Button, Caption1, makeStyles, mergeClasses, Text, tokens } from '@fluentui/react-components';
+import { useRef, useState, type DragEvent, type ReactElement } from 'react';
+
+const useStyles = makeStyles({
+  zone: {
+    display: 'flex',
+    flexDirection: 'column',
+    alignItems: 'center',
+    gap: tokens.spacingVerticalS,
+    padding: `${tokens.spacingVerticalXXL} ${tokens.spacingHorizontalM}`,
+    textAlign: 'center',
+    border: `1px dashed ${tokens.colorNeutralStrokeAccessible}`,
+    borderRadius: tokens.borderRadiusLarge,
+    backgroundColor: tokens.colorNeutralBackground2,
+  },
+  compact: {
+    flexDirection: 'row',
+    justifyContent: 'space-between',
+    padding: tokens.spacingHorizontalS,
+    textAlign: 'left',
+  },
+  over: { backgroundColor: tokens.colorBrandBackground2 },
+  name: { minWidth: 0, overflowWrap: 'anywhere' },
+  button: { flexShrink: 0 },
+  hint: { color: tokens.colorNeutralForeground3 },
+});
+
+interface DropZoneProps {
+  /** The file that is open, if any. */
+  fileName: string | undefined;
+  onFiles(files: File[]): void;
+}
+
+export function DropZone({ fileName, onFiles }: DropZoneProps): ReactElement {
+  const styles = useStyles();
+  const picker = useRef<HTMLInputElement>(null);
+  const [isOver, setOver] = useState(false);
+
+  function onDrag(event: DragEvent): void {
+    event.preventDefault();
+    setOver(event.type === 'dragover');
+    if (event.type === 'drop' && event.dataTransfer.files.length > 0) onFiles([...event.dataTransfer.files]);
+  }
+
+  return (
+    <div
+      className={mergeClasses(styles.zone, fileName !== undefined && styles.compact, isOver && styles.over)}
+      onDragOver={onDrag}
+      onDragLeave={onDrag}
+      onDrop={onDrag}
+    >
+      <Text weight="semibold" size={fileName ? 200 : 300} className={styles.name}>
+        {fileName ?? 'Drop a file here'}
+      </Text>
+      <Button
+        className={styles.button}
+        appearance={fileName ? 'secondary' : 'primary'}
+        size={fileName ? 'small' : 'medium'}
+        onClick={() => picker.current?.click()}
+      >
+        {fileName ? 'Change' : 'Choose a file'}
+      </Button>
+      {!fileName && (
+        <Caption1 align="center" className={styles.hint}>
+          EIOPA&apos;s monthly zip or workbook, a mortality table, or a claims triangle. The file is read on this
+          computer and sent nowhere.
+        </Caption1>
+      )}
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        aria-label="File to import"
+        onChange={({ target }) => {
+          if (target.files?.length) onFiles([...target.files]);
+          // Otherwise the same file, once corrected, could not be chosen again.
+          target.value = '';
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,146 @@
+import type { Cell } from '../functions/cells/cell';
+import type { Area } from '../workbook/address';
+import { STYLES, type Style } from '../workbook/style';
+import {
+  areaOf,
+  type Block,
+  type Content,
+  type DefinedName,
+  type SheetLayout,
+  type Workbook,
+} from '../workbook/workbook';
+
+/** Excel sets widths in points. A digit of its default font is 7 pixels wide, and a pixel is 0.75 points. */
+const POINTS_PER_CHARACTER = 5.25;
+
+const ALIGNMENTS = { left: 'Left', center: 'Center', right: 'Right' } as const;
+
+/** Excel reads what it is given as if it were typed. The apostrophe, which it does not store, keeps text as text. */
+function entryOf(content: Content | undefined): string | number | boolean {
+  if (content === undefined || content === null || content === '') return '';
+  if (typeof content === 'object') return content.formula;
+  return typeof content === 'string' ? `'${content}` : content;
+}
+
+function rangeOn(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return sheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+function applyStyle(range: Excel.Range, area: Area, style: Style): void {
+  const { format } = range;
+  if (style.bold) format.font.bold = true;
+  if (style.italic) format.font.italic = true;
+  if (style.size) format.font.size = style.size;
+  if (style.color) format.font.color = style.color;
+  if (style.fill) format.fill.color = style.fill;
+  if (style.align) format.horizontalAlignment = ALIGNMENTS[style.align];
+  if (style.indent) format.indentLevel = 1;
+  if (style.wrap) format.wrapText = true;
+  if (style.ruleAbove) format.borders.getItem('EdgeTop').style = 'Continuous';
+  if (style.format)
+    range.numberFormat = Array.from({ length: area.rows }, () =>
+      new Array<string | undefined>(area.columns).fill(style.format),
+    );
+}
+
+function addAlarm(range: Excel.Range, unless: string): void {
+  const { cellValue } = range.conditionalFormats.add('CellValue');
+  cellValue.rule = { operator: 'NotEqualTo', formula1: `="${unless.replaceAll('"', '""')}"` };
+  cellValue.format.font.color = STYLES.alarm.color;
+  cellValue.format.fill.color = STYLES.alarm.fill;
+}
+
+/** `Excel.run` sends whatever is still queued when its callback ends. */
+function onSheet<T>(
+  name: string,
+  work: (sheet: Excel.Worksheet, context: Excel.RequestContext) => T | Promise<T>,
+): Promise<T> {
+  return Excel.run(async (context) => work(context.workbook.worksheets.getItem(name), context));
+}
+
+export class ExcelWorkbook implements Workbook {
+  sheetNames(): Promise<string[]> {
+    return Excel.run(async (context) => {
+      const sheets = context.workbook.worksheets.load('items/name');
+      await context.sync();
+      return sheets.items.map(({ name }) => name);
+    });
+  }
+
+  names(): Promise<DefinedName[]> {
+    return Excel.run(async (context) => {
+      const names = context.workbook.names.load('items/name,items/formula');
+      await context.sync();
+      return names.items.map(({ name, formula }) => ({ name, refersTo: String(formula).replace(/^=/, '') }));
+    });
+  }
+
+  read(name: string): Promise<Cell[][]> {
+    return onSheet(name, async (sheet, context) => {
+      const used = sheet.getUsedRangeOrNullObject(true).load('rowIndex,columnIndex,values');
+      await context.sync();
+      if (used.isNullObject) return [];
+      const values: Cell[][] = used.values;
+      const blanks = (count: number): null[] => new Array<null>(count).fill(null);
+      const above = Array.from({ length: used.rowIndex }, () => blanks(used.columnIndex + values[0].length));
+      return [
+        ...above,
+        ...values.map((row) => [...blanks(used.columnIndex), ...row.map((cell) => (cell === '' ? null : cell))]),
+      ];
+    });
+  }
+
+  addSheet(name: string, { widths, heights, frozenRows }: SheetLayout): Promise<void> {
+    return Excel.run(async (context) => {
+      const sheet = context.workbook.worksheets.add(name);
+      sheet.showGridlines = false;
+      widths.forEach(
+        (width, column) => (sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_PER_CHARACTER),
+      );
+      heights?.forEach((height, row) => (sheet.getRangeByIndexes(row, 0, 1, 1).format.rowHeight = height));
+      if (frozenRows) sheet.freezePanes.freezeRows(frozenRows);
+    });
+  }
+
+  deleteSheet(name: string): Promise<void> {
+    return onSheet(name, (sheet) => sheet.delete());
+  }
+
+  showSheet(name: string): Promise<void> {
+    return onSheet(name, (sheet) => sheet.activate());
+  }
+
+  write(name: string, block: Block): Promise<void> {
+    return onSheet(name, (sheet) => {
+      const area = areaOf(block);
+      rangeOn(sheet, area).formulas = block.cells.map((line) =>
+        Array.from({ length: area.columns }, (_, column) => entryOf(line[column])),
+      );
+      for (const { area: styled, style } of block.styles ?? []) applyStyle(rangeOn(sheet, styled), styled, style);
+      for (const alarm of block.alarms ?? []) addAlarm(rangeOn(sheet, alarm.area), alarm.unless);
+    });
+  }
+
+  clear(name: string, area: Area): Promise<void> {
+    return onSheet(name, (sheet) => rangeOn(sheet, area).clear('All'));
+  }
+
+  setName(name: string, refersTo: string): Promise<void> {
+    return Excel.run(async (context) => {
+      const existing = context.workbook.names.getItemOrNullObject(name);
+      await context.sync();
+      // Deleting and adding it again would break the formulas that use it.
+      if (existing.isNullObject) context.workbook.names.add(name, `=${refersTo}`);
+      else existing.formula = `=${refersTo}`;
+    });
+  }
+
+  deleteName(name: string): Promise<void> {
+    return Excel.run(async (context) => context.workbook.names.getItem(name).delete());
+  }
+}
+
+export async function connectToExcel(): Promise<Workbook> {
+  await Office.onReady();
+  return new ExcelWorkbook();
+}

@@ -1,0 +1,96 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
+import { findFunction } from '../../functions/registry';
+import { call } from '../support/cells';
+import { ROOT } from '../support/files';
+import { officeContext } from '../support/officeLayer';
+
+const built = (name) => readFileSync(join(ROOT, 'dist', 'addin', name), 'utf8');
+const metadata = JSON.parse(built('functions.json'));
+
+/** Runs the built script in a page where the pane's chunks never arrive. */
+function loadAddIn() {
+  const page = officeContext(() => undefined);
+  page.requested = [];
+  Object.assign(page.document, {
+    currentScript: { tagName: 'SCRIPT', src: 'https://localhost/functions.js' },
+    createElement: () => ({ setAttribute() {} }),
+    head: { appendChild: () => page.requested.push(Object.keys(page.associated).length) },
+  });
+  page.setTimeout = () => 0;
+  runInContext(built('functions.js'), page);
+  return page;
+}
+
+const page = loadAddIn();
+const INVOCATION = { address: 'Sheet1!A1' };
+
+/** Calls as Excel does: each value a matrix, a missing one null, the repeating ones in one array, then an invocation. */
+function callAsExcel(id, ...args) {
+  const { parameters } = metadata.functions.find((each) => each.id === id);
+  const matrices = args.map((arg) => (Array.isArray(arg) ? arg : [[arg]]));
+  const passed = parameters.map(({ repeating }, position) =>
+    repeating ? matrices.slice(position) : (matrices[position] ?? null),
+  );
+  return JSON.parse(JSON.stringify(page.associated[id](...passed, INVOCATION)));
+}
+
+function errorFrom(...args) {
+  try {
+    return callAsExcel(...args);
+  } catch (error) {
+    return [error instanceof page.CustomFunctions.Error, error.code, error.message];
+  }
+}
+
+test('every id in functions.json is associated, before the pane is asked for', () => {
+  expect(Object.keys(page.associated)).toEqual(metadata.functions.map(({ id }) => id));
+  expect(new Set(page.requested)).toEqual(new Set([metadata.functions.length]));
+});
+
+test.each(metadata.functions.map(({ id }) => id))('%s answers with the digits of call', (id) => {
+  const { args } = findFunction(id).example;
+  expect(callAsExcel(id, ...args)).toEqual(call(id, ...args));
+});
+
+test("a refusal is Excel's own error, with its sentence", () => {
+  expect(errorFrom('CURVE.DF', 3, 1)).toEqual([true, '#VALUE!', expect.stringMatching('curve: it holds 3')]);
+  expect(errorFrom('CURVE.DF', [[0.01, 0.02]], 3)).toEqual([
+    true,
+    '#N/A',
+    expect.stringMatching('last rate is for maturity 2'),
+  ]);
+});
+
+test("Excel's error cells are understood, and options may be null", () => {
+  const { Error: CellError, ErrorCode } = page.CustomFunctions;
+  const future = new CellError(ErrorCode.notAvailable);
+  expect(
+    callAsExcel('RESERVE.CHAINLADDER', [
+      [100, 150],
+      [200, future],
+    ]),
+  ).toEqual(call('ACT.RESERVE.CHAINLADDER', [[100, 150], [200]]));
+  expect(errorFrom('CURVE.DF', new CellError(ErrorCode.divisionByZero), 1)[2]).toMatch('holds the error #DIV/0!');
+  expect(page.associated['CURVE.DF']([[1]], [[1]], null, INVOCATION)[0][0]).toBe(0.5);
+});
+
+test('the script that registers the functions holds none of the heavy libraries, and no file holds the engine', () => {
+  expect(built('functions.js')).not.toMatch(/react|fluent|SheetJS|chart\.js/i);
+  expect(gzipSync(built('functions.js')).length).toBeLessThan(250_000);
+  for (const name of readdirSync(join(ROOT, 'dist', 'addin')).filter((file) => file.endsWith('.js')))
+    expect(built(name)).not.toMatch(/\buniver(?!s)/i);
+});
+
+test.each([
+  ['commonjs', "const halley = require('halley-actuarial');"],
+  ['module', "import * as halley from 'halley-actuarial';"],
+])('the package exports call to %s', (type, load) => {
+  const script = `${load} console.log(Object.keys(halley).filter((key) => !/default|__esModule/.test(key)).join(), halley.call('ACT.CURVE.DF', 1, 2)[0][0]);`;
+  expect(execFileSync(process.execPath, [`--input-type=${type}`, '-e', script], { cwd: ROOT, encoding: 'utf8' })).toBe(
+    'call 0.25\n',
+  );
+});

@@ -1,0 +1,141 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { REGISTER_SHEET } from '../../workbook/audit/register';
+import { newPage, screenshot, useBrowser } from '../support/browser';
+import { dataPath, describeWithData } from '../support/data';
+import { FakeExcel } from '../support/fakeExcel';
+import { ROOT, TRIANGLE_CSV } from '../support/files';
+import { answering, OFFICE_SCRIPT } from '../support/officeLayer';
+import { chooseFile, insertAs } from '../support/pane';
+
+// The built add-in in Chromium at 320 pixels, on Microsoft's API layer. The test answers every request itself.
+
+const ORIGIN = 'https://localhost:3000';
+const OFFICE_JS = 'https://appsforoffice.microsoft.com/lib/1/hosted/office.js';
+const csv = (name, text = TRIANGLE_CSV) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+
+useBrowser();
+let excel, page, faults;
+
+beforeEach(async () => {
+  excel = new FakeExcel();
+  ({ page, faults } = await newPage({ width: 320, height: 760 }, (url) => {
+    if (url === OFFICE_JS) return { contentType: 'text/javascript', body: OFFICE_SCRIPT };
+    const path = join(ROOT, 'dist', 'addin', new URL(url).pathname);
+    return url.startsWith(ORIGIN) && existsSync(path) ? { path } : undefined;
+  }));
+  await page.exposeFunction(
+    'answerExcel',
+    answering(() => excel),
+  );
+  await page.goto(`${ORIGIN}/taskpane.html`);
+  await page.getByText('Drop a file here').waitFor();
+});
+
+afterEach(async () => {
+  const overflow = await page.evaluate(() =>
+    [...document.querySelectorAll('#pane, #pane > *')].some((box) => box.scrollWidth > box.clientWidth),
+  );
+  await page.close();
+  excel.engine.dispose();
+  expect({ faults, overflow }).toEqual({ faults: [], overflow: false });
+});
+
+const valueOf = async (formula) => {
+  await excel.book.write('Sheet1', { row: 0, column: 0, cells: [[{ formula }]] });
+  return (await excel.book.read('Sheet1'))[0][0];
+};
+
+test('the functions are registered in the page', async () => {
+  await screenshot(page, 'pane-empty');
+  expect(await page.evaluate(() => window.associated['CURVE.DF']([[1]], [[2]], [], {}))).toEqual([[0.25]]);
+});
+
+test('a dropped triangle is charted, inserted and listed, and its name stays text', async () => {
+  const name = '<img src=x onerror=alert(1)>.csv';
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], fileName));
+      return transfer;
+    },
+    [name, TRIANGLE_CSV],
+  );
+  await page.getByText('Drop a file here').dispatchEvent('drop', { dataTransfer });
+  const chart = page.getByRole('img', { name: /Development of each origin/ });
+  expect(
+    await chart.evaluate((canvas) =>
+      canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean),
+    ),
+  ).toBe(true);
+  await insertAs(page, 'Paid');
+  await page.getByRole('listitem').filter({ hasText: name }).waitFor();
+  await screenshot(page, 'pane-triangle');
+  expect(await valueOf('=ACT.PICK(ACT.RESERVE.MACK(Paid),"Total","Reserve")')).toBeNear(5938.21050637643);
+
+  await page.getByRole('button', { name: 'Open the register' }).click();
+  while (excel.engine.book.getActiveSheet().getSheetName() !== REGISTER_SHEET) await page.waitForTimeout(20);
+});
+
+test('a name that Excel would misread is refused, and one that exists is repointed after a warning', async () => {
+  await chooseFile(page, csv('paid.csv'));
+  await page.getByLabel('Name in formulas').fill('TGH05');
+  await page.getByText('Try TGH_05.').waitFor();
+  await page.getByLabel('Name in formulas').press('Enter');
+  await insertAs(page, 'Paid');
+  await chooseFile(page, csv('later.csv'));
+  await page.getByLabel('Name in formulas').fill('Paid');
+  await page.getByText('Paid exists.').waitFor();
+  await page.getByRole('button', { name: 'Insert and repoint' }).click();
+  await page.getByText('on the sheet Paid_2').waitFor();
+  expect(await excel.book.sheetNames()).toEqual(['Sheet1', 'Paid', REGISTER_SHEET, 'Paid_2']);
+});
+
+test('a bad file and a failed write each get their sentence, and change nothing', async () => {
+  await page.getByLabel('File to import').setInputFiles(csv('bad.csv', TRIANGLE_CSV.replace('3758', 'oops')));
+  expect(await page.getByRole('alert').innerText()).toMatch('bad.csv: origin 2021 at age 24 holds the text "oops"');
+  await screenshot(page, 'pane-refusal');
+
+  excel.protectedSheets.add(REGISTER_SHEET);
+  await chooseFile(page, csv('paid.csv'));
+  await page.getByRole('button', { name: 'Insert' }).click();
+  expect(await page.getByRole('alert').innerText()).toMatch(/protected sheet. Nothing was changed/);
+  expect([await excel.book.sheetNames(), await excel.book.names()]).toEqual([['Sheet1'], []]);
+});
+
+test('a doubtful decimal mark is asked about, and the answer is registered', async () => {
+  await page
+    .getByLabel('File to import')
+    .setInputFiles(csv('paid.csv', TRIANGLE_CSV.replaceAll(',', ';').replace('1804', '1.804')));
+  await page.getByRole('button', { name: /Decimal comma/ }).click();
+  await insertAs(page, 'Paid');
+  expect(await valueOf('=INDEX(Paid,2,3)')).toBe(1804);
+  expect((await excel.book.read(REGISTER_SHEET)).at(-1)).toContain('table=paid; decimal=comma');
+});
+
+describeWithData("publishers' files in the pane", () => {
+  const shared = (path) => ({
+    name: path.split('/')[1],
+    mimeType: 'application/octet-stream',
+    buffer: readFileSync(dataPath(path)),
+  });
+
+  test("a country and the VA are picked from EIOPA's zip", async () => {
+    await chooseFile(page, shared('eiopa/EIOPA_RFR_20251130.zip'));
+    await page.getByLabel('Volatility adjustment').selectOption('With');
+    await page.getByLabel('Country').selectOption('France');
+    expect(await page.getByLabel('Name in formulas').inputValue()).toBe('RFR_France_VA');
+    await screenshot(page, 'pane-curve');
+    await insertAs(page, 'Curve');
+    expect(await valueOf('=ACT.CURVE.SPOT(Curve,10)')).toBe(0.02836);
+  });
+
+  test('a generational table is picked', async () => {
+    await chooseFile(page, shared('mortality/TGF05-TGH05.xls'));
+    await page.getByLabel('Table', { exact: true }).selectOption('TGH05');
+    await insertAs(page, 'TGH_05');
+    await screenshot(page, 'pane-mortality');
+    expect(await valueOf('=ACT.LIFE.QX(TGH_05,65,"born=1960")')).toBeWithin(0.004382167, 5e-10);
+    expect((await excel.book.read(REGISTER_SHEET)).at(-1)[1]).toBe('unchanged');
+  });
+});

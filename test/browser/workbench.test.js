@@ -1,0 +1,142 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { read, utils } from '@e965/xlsx';
+import { strFromU8, unzipSync } from 'fflate';
+import { newPage, screenshot, useBrowser } from '../support/browser';
+import { dataPath, describeWithData } from '../support/data';
+import { halley, hasLibreOffice, ROOT, scratch, seenInLibreOffice, TRIANGLE_CSV } from '../support/files';
+import { chooseFile, insertAs } from '../support/pane';
+
+useBrowser();
+let server, address, page, faults;
+
+beforeAll(async () => {
+  server = spawn(process.execPath, [join(ROOT, 'bin', 'halley.js'), 'serve', '--port', '0']);
+  address = await new Promise((resolve) => server.stdout.once('data', (line) => resolve(/http\S+/.exec(line)[0])));
+});
+afterAll(() => server.kill());
+
+beforeEach(async () => {
+  ({ page, faults } = await newPage({ width: 1440, height: 860 }, (url) => url.startsWith(address)));
+  await page.goto(address);
+  await page.getByText('Drop a file here').waitFor();
+});
+
+afterEach(async () => {
+  await page.close();
+  expect(faults).toEqual([]);
+});
+
+async function select(cell) {
+  const nameBox = page.locator('[data-u-comp="defined-name"] input');
+  await nameBox.click();
+  await nameBox.fill(cell);
+  await nameBox.press('Enter');
+  await page.waitForTimeout(300);
+}
+
+/** Types into cells as a person does. The pause lets the list of suggestions close, which would take the Enter. */
+async function type(cells) {
+  for (const [cell, text] of Object.entries(cells)) {
+    await select(cell);
+    await page.keyboard.type(text, { delay: 20 });
+    await page.waitForTimeout(800);
+    await page.keyboard.press('Enter');
+    await page.waitForTimeout(300);
+  }
+}
+
+async function save(name) {
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save' }).click();
+  await (await download).saveAs(scratch(name));
+  return scratch(name);
+}
+
+const savedRows = (path, sheet) => utils.sheet_to_json(read(readFileSync(path)).Sheets[sheet], { header: 1, range: 0 });
+const status = (text) => page.locator('footer[aria-live]').filter({ hasText: text }).waitFor();
+
+describeWithData('a first closing in the workbench', () => {
+  test('three files go in through the pane, typed formulas answer, and the saved workbook agrees elsewhere', async () => {
+    await chooseFile(page, dataPath('eiopa/EIOPA_RFR_20251130.zip'));
+    await insertAs(page, 'Curve');
+    await chooseFile(page, dataPath('mortality/TH-TF-00-02.xls'));
+    await page.getByLabel('Table', { exact: true }).selectOption('TH 00-02 décès');
+    await insertAs(page, 'Men');
+    await chooseFile(page, dataPath('triangles/raa.csv'));
+    await insertAs(page, 'Paid');
+    await type({
+      A1: '=ACT.CURVE.SPOT(Curve,10)',
+      A2: '=ACT.LIFE.QX(Men,60)',
+      A6: '=ACT.RESERVE.MACK(Paid)',
+      A3: '=ACT.PICK(A6#,"Total","Reserve")',
+      A4: '=ACT.PICK(A6#,"Total","Std error")',
+    });
+    await status('No cell is in error');
+    await screenshot(page, 'workbench');
+
+    const path = await save('first.xlsx');
+    expect(halley('calc', path, '--out', 'again.xlsx')).toMatchObject({ status: 0, stderr: '' });
+    const views = [
+      savedRows(path, 'Sheet1'),
+      savedRows(scratch('again.xlsx'), 'Sheet1'),
+      ...(hasLibreOffice ? [seenInLibreOffice(path, 'Sheet1')] : []),
+    ];
+    for (const rows of views) {
+      expect([rows[0][0], rows[1][0]]).toBeWithin([0.02686, 0.011456896], 5e-10);
+      expect([rows[2][0], rows[3][0], rows[16][5], rows[16][6]]).toBeWithin(
+        [52135.23, 26909.01, 52135.23, 26909.01],
+        0.005,
+      );
+    }
+    expect(views[1]).toEqual(views[0]);
+    expect(
+      savedRows(path, 'Halley register')
+        .slice(4)
+        .map((row) => row.slice(0, 2)),
+    ).toEqual(['Curve', 'Men', 'Paid'].map((name) => [name, 'unchanged']));
+  });
+});
+
+test("a cell's sentence and a circular reference are shown, and go when mended", async () => {
+  await type({ A1: '3', B1: '=ACT.CURVE.DF(A1,1)' });
+  await status('B1  #VALUE!  curve: it holds 3.');
+  await type({ A1: '=B1+0' });
+  await status('Circular reference');
+  await type({ A1: '1' });
+  await status('No cell is in error');
+  expect(savedRows(await save('mended.xlsx'), 'Sheet1')).toEqual([[1, 0.5]]);
+});
+
+test('the template opens, takes an edit and an import, and keeps its other sheets as they were', async () => {
+  halley('template', 'closing', '--out', 'closing.xlsx');
+  await page.getByLabel('Workbook to open').setInputFiles(scratch('closing.xlsx'));
+  await page.getByText('IFRS 17', { exact: true }).waitFor();
+  await status('No cell is in error');
+  await screenshot(page, 'template');
+  await chooseFile(page, { name: 'paid.csv', mimeType: 'text/csv', buffer: Buffer.from(TRIANGLE_CSV) });
+  await insertAs(page, 'Paid');
+  await page.getByText('Inputs', { exact: true }).click();
+  await type({ B6: '1.1' });
+
+  await page.mouse.click(20, 260, { button: 'right' });
+  await page.getByText(/Delete selected row/i).click();
+  await status('cannot be rearranged here');
+
+  const path = await save('edited.xlsx');
+  const { names } = halley('calc', path, '--json').json()[0];
+  // The latest diagonal adds up to 25,525.
+  expect([names.Reserve, savedRows(path, 'Closing')[4][1]]).toBeNear(Array(2).fill(1.1 * 5938.21050637643 + 2552.5));
+  const part = (file) => strFromU8(unzipSync(readFileSync(file))['xl/worksheets/sheet3.xml']);
+  expect(part(path)).toBe(part(scratch('closing.xlsx')));
+});
+
+test('a file that is no workbook is refused, and the open one stays', async () => {
+  await type({ A1: '7' });
+  await page
+    .getByLabel('Workbook to open')
+    .setInputFiles({ name: 'notes.xlsx', mimeType: 'text/plain', buffer: Buffer.from('notes') });
+  await status('notes.xlsx: it is not an .xlsx workbook');
+  expect(savedRows(await save('kept.xlsx'), 'Sheet1')).toEqual([[7]]);
+});

@@ -1,0 +1,124 @@
+const { readdirSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const HtmlPlugin = require('html-webpack-plugin');
+const TerserPlugin = require('terser-webpack-plugin');
+const webpack = require('webpack');
+const { hostingAddress, manifestFor } = require('./scripts/manifest');
+const { loadSource } = require('./scripts/source');
+
+const ASSETS = join(__dirname, 'taskpane', 'assets');
+
+/** A plug-in that adds the files, by name, that `make` returns on each compilation. */
+function emit(make) {
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap('emit', (compilation) =>
+      compilation.hooks.processAssets.tapPromise(
+        { name: 'emit', stage: webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE },
+        async () => {
+          for (const [name, content] of Object.entries(await make()))
+            compilation.emitAsset(name, new webpack.sources.RawSource(content));
+        },
+      ),
+    );
+}
+
+function bundle(name, { output, minify = true, ...rest }) {
+  const typescript = { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } };
+  return {
+    name,
+    context: __dirname,
+    mode: 'production',
+    output: { path: join(__dirname, 'dist', name), clean: true, ...output },
+    resolve: { extensions: ['.ts', '.tsx', '.js'] },
+    module: {
+      rules: [
+        {
+          test: /\.tsx?$/,
+          exclude: /node_modules[\\/](?!halley-actuarial)/,
+          loader: 'swc-loader',
+          options: typescript,
+        },
+        { test: /\.css$/, use: ['style-loader', 'css-loader'] },
+        // Univer's ES modules import without file extensions.
+        { test: /\.m?js$/, resolve: { fullySpecified: false } },
+      ],
+    },
+    optimization: minify
+      ? { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false })] }
+      : { minimize: false },
+    performance: false,
+    ...rest,
+  };
+}
+
+/** The `call` export and the command. Libraries are bundled, so that installing the package fetches nothing else. */
+function node() {
+  const declarations = () =>
+    require('typescript').transpileDeclaration(readFileSync(join(__dirname, 'functions', 'index.ts'), 'utf8'), {})
+      .outputText;
+  return bundle('node', {
+    target: 'node20',
+    minify: false,
+    entry: {
+      index: { import: './functions/index.ts', library: { type: 'commonjs-static' } },
+      cli: './host/cli/main.ts',
+    },
+    plugins: [emit(() => ({ 'index.d.ts': declarations() }))],
+  });
+}
+
+function addin(address, isServed) {
+  const files = async () => ({
+    'manifest.xml': manifestFor(address),
+    'functions.json': JSON.stringify((await loadSource('functions/metadata.ts')).functionsMetadata(), null, 2),
+    ...Object.fromEntries(readdirSync(ASSETS).map((file) => [`assets/${file}`, readFileSync(join(ASSETS, file))])),
+  });
+  return bundle('addin', {
+    entry: { functions: './taskpane/main.ts' },
+    output: { chunkFilename: '[name].[contenthash:8].js' },
+    // Excel caches scripts for a day, so the page asks for this build's by its hash.
+    plugins: [
+      new HtmlPlugin({
+        template: 'taskpane/taskpane.html',
+        filename: 'taskpane.html',
+        scriptLoading: 'blocking',
+        inject: 'head',
+        hash: true,
+      }),
+      emit(files),
+    ],
+    ...(isServed && { devtool: 'source-map' }),
+  });
+}
+
+function workbench() {
+  return bundle('workbench', {
+    entry: { workbench: './host/workbench/main.tsx' },
+    plugins: [
+      new HtmlPlugin({ template: 'host/workbench/index.html' }),
+      emit(() => ({ 'icon-32.png': readFileSync(join(ASSETS, 'icon-32.png')) })),
+    ],
+  });
+}
+
+/** The first run asks to trust a certificate for localhost. */
+async function served(config) {
+  const { ca, key, cert } = await require('office-addin-dev-certs').getHttpsServerOptions();
+  const server = { type: 'https', options: { ca, key, cert } };
+  // Excel on the web fetches functions.json from its own origin.
+  return {
+    ...config,
+    devServer: {
+      host: 'localhost',
+      port: 3000,
+      server,
+      static: false,
+      headers: { 'Access-Control-Allow-Origin': '*' },
+    },
+  };
+}
+
+module.exports = (env = {}) => {
+  const address = hostingAddress(env.url);
+  return env.WEBPACK_SERVE ? served(addin(address, true)) : [node(), addin(address, false), workbench()];
+};
