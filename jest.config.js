@@ -5,6 +5,7 @@ module.exports = {
   roots: ['test'],
   transform: { '\\.[jt]sx?$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   transformIgnorePatterns: [`[\\\\/]node_modules[\\\\/](?!(${ES_MODULES.join('|')})[\\\\/])`],
+  globalSetup: './test/support/findBrowser.js',
   setupFilesAfterEnv: ['./test/support/setup.js'],
   testTimeout: 180_000,
 };

@@ -34,7 +34,7 @@ function bundle(name, { output, minify = true, ...rest }) {
       rules: [
         {
           test: /\.tsx?$/,
-          exclude: /node_modules[\\/](?!halley-actuarial)/,
+
           loader: 'swc-loader',
           options: typescript,
         },

@@ -64,10 +64,7 @@ export const csm = define({
   returns:
     "By period and Total: Opening, Interest, Future service (the effect on the CSM), Release, Closing, Loss (the period's charge; a reversal is negative), Allocated, Loss component, and the Rate and Share released.",
   args: {
-    opening: arg.number('The opening CSM', {
-      ...notNegative,
-      wanted: 'a CSM of 0 or more; a loss goes in the option loss',
-    }),
+    opening: arg.openingBalance('The opening CSM'),
     curve: arg.curve('The spot rates locked in at initial recognition'),
     units: arg.series('The coverage units of each period, from the first that is rolled to the end of cover', {
       column: ['Coverage units', 'Units', 'Unités de couverture', 'Unités'],
@@ -100,8 +97,8 @@ export const csm = define({
   run: ({ opening, curve, units }, options, note) => {
     const periods = rollCsm(
       {
-        openingCsm: opening,
-        openingLoss: options.loss,
+        openingCsm: opening.csm,
+        openingLoss: options.loss || (opening.loss ?? 0),
         lockedInCurve: curve,
         elapsed: options.elapsed,
         periodsPerYear: PERIODS_PER_YEAR[options.period],

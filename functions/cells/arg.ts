@@ -4,6 +4,7 @@ export { curve } from './curve';
 export { groupFlows } from './groupFlows';
 export { mortalityTable } from './mortality';
 export { numberGrid } from './numberGrid';
+export { openingBalance } from './openingBalance';
 export { rules } from './rules';
 export { cells, number, optional, range } from './scalar';
 export { series } from './series';

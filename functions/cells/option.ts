@@ -40,7 +40,10 @@ export function number<Fallback extends number | undefined>(
     // Desktop Excel would read this blank as 0, so taking the default here would give one sheet two answers.
     if (isBlank(cell)) input.reject(cell, 'its cell', `${bounds.wanted}, or leave the option out`);
     const value = input.number(cell, 'it', bounds);
-    if (value === 0) note(`the option ${input.name} is 0, which is not its default. A blank cell may be read as 0.`);
+    if (value === 0)
+      note(
+        `the option ${input.name} is 0${input.isTyped ? '' : ', which may be a blank cell'}, and replaces the default.`,
+      );
     return value;
   }
   return { help, accepts: bounds.wanted, fallback, read };

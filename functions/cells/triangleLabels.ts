@@ -74,11 +74,10 @@ function areOrigins(rows: Grid, column: number, isExpected: boolean): boolean {
   const steps = stepsOf(values);
   const isLastAlone = filled[values.length - 1].slice(column + 1).every(isBlankOrZero);
   const countsUp = steps.every((step) => step === 1);
+  const mostlyCountsUp =
+    steps.every((step) => step >= 0 && step <= 2) && 2 * steps.filter((step) => step === 1).length >= steps.length;
   if (values.every(isCalendarYear) && (isExpected || values.length > (isLastAlone ? 2 : 1))) {
-    if (
-      steps.every((step) => Math.abs(step) === 1) ||
-      ((isExpected || values.length > 3) && steps.every((step) => step >= 0 && step <= 2))
-    )
+    if (steps.every((step) => Math.abs(step) === 1) || ((isExpected || values.length > 3) && mostlyCountsUp))
       return true;
   }
   const areDates =
@@ -184,6 +183,21 @@ function checkOrder(input: Input, { origins, ages }: LabelledBody): void {
     input.refuse(`origin ${origins[late + 1]} follows origin ${origins[late]}. List the oldest first.`);
 }
 
+/** A row of factors or a column of premiums that was selected with the triangle would otherwise be developed with it. */
+function checkNoStrangers(input: Input, { origins = [], ages = [] }: LabelledBody): void {
+  for (const [labels, kind] of [
+    [origins, 'origin'],
+    [ages, 'age'],
+  ] as const) {
+    const stranger = labels.find((label) => !/\d/.test(String(label)));
+    if (stranger !== undefined && 2 * labels.filter((label) => /\d/.test(String(label))).length > labels.length) {
+      input.refuse(
+        `"${stranger}" does not look like an ${kind}. Leave it out of the range or, if it is one, add labels=yes.`,
+      );
+    }
+  }
+}
+
 /** Parts a triangle's amounts from its labels, titles, totals and footnotes. */
 export function splitLabels(input: Input, choice: LabelChoice): LabelledBody {
   const { cells } = input;
@@ -214,5 +228,6 @@ export function splitLabels(input: Input, choice: LabelChoice): LabelledBody {
     left,
   };
   checkOrder(input, split);
+  if (choice === 'auto') checkNoStrangers(input, split);
   return split;
 }

@@ -10,7 +10,7 @@ import { newXlsx, readXlsx, type XlsxFile } from '../xlsx/read';
 import type { Store } from '../xlsx/store';
 import { writeXlsx } from '../xlsx/write';
 import { readBytes, writeWhole } from './files';
-import { warn } from './outcome';
+import { UsageError, warn } from './outcome';
 
 export function openFile(path: string): XlsxFile {
   const bytes = readBytes(path);
@@ -55,6 +55,9 @@ export async function runBook(saved: Book, change: (workbook: Workbook) => Promi
 }
 
 export function saveBook(path: string, file: XlsxFile, book: Book, store: Store | undefined): void {
+  const extension = file.parts.contentType(file.workbookPath)?.includes('macroEnabled') ? '.xlsm' : '.xlsx';
+  if (!path.toLowerCase().endsWith(extension))
+    throw new UsageError(`Excel would not open this workbook as ${path}. End its name with ${extension}.`);
   writeWhole(path, writeXlsx(file, book, store));
 }
 

@@ -55,6 +55,14 @@ export class Package {
     return this.read(path);
   }
 
+  contentType(path: string): string | undefined {
+    return attribute(this.overrideOf(path), 'ContentType');
+  }
+
+  private overrideOf(path: string): Element | undefined {
+    return children(this.read(CONTENT_TYPES)).find((override) => attribute(override, 'PartName') === `/${path}`);
+  }
+
   /** `from` is a part, or "" for the package itself. */
   relationships(from: string, type?: string): Relationship[] {
     if (!this.has(relationshipsPath(from))) return [];
@@ -93,7 +101,8 @@ export class Package {
   removePart(from: string, { path, element }: Relationship): void {
     this.edit(relationshipsPath(from));
     remove(element);
-    remove(children(this.edit(CONTENT_TYPES)).find((override) => attribute(override, 'PartName') === `/${path}`));
+    this.edit(CONTENT_TYPES);
+    remove(this.overrideOf(path));
     this.parts.delete(path);
   }
 

@@ -69,6 +69,7 @@ describe('labels', () => {
 
   test('round amounts are not taken for ages, nor amounts near 2000 for years', () => {
     expect(reserve([[100, 200, 300], [100, 200], [100]])).toBeNear(300);
+    expect(reserve([[2000, 4000, 4000, 4000], [2000, 4000, 4000], [2000, 4000], [2000]])).toBeNear(2000);
     expect(reserve([[1, 2, 3], [2, 4], [3]])).toBeNear(8);
     expect(reserve([[2000, 4000], [2001]])).toBeNear(2001);
   });
@@ -86,6 +87,8 @@ describe('labels', () => {
     [labelled('Origin', YEARS, YEARS), 'headed by calendar years'],
     [labelled('Origin', YEARS, [108, 12, 120, 24, 36, 48, 60]), 'age 12 follows age 108'],
     [[['Origin', ...MONTHS], ...withOrigins(YEARS).reverse()], 'List the oldest first'],
+    [[...labelled('Origin', YEARS, MONTHS), ['Factors', 2.4, 1.1]], '"Factors" does not look like an origin'],
+    [labelled('Origin', YEARS, [...MONTHS, 'Premium']), '"Premium" does not look like an age'],
     [QUARG_MACK.toReversed(), 'List the oldest origin first'],
     [
       labelled('Origin', YEARS, MONTHS, withCell(QUARG_MACK, 3, 2, 'n/a')),

@@ -246,3 +246,9 @@ test('says which columns of figures it did not read', () => {
     ),
   ).toMatch('nothing is read from Commission');
 });
+
+test('the roll-forward opens from the result of IFRS17.INITIAL, profitable or onerous', () => {
+  const first = (claims, label) =>
+    pick(roll(call('ACT.IFRS17.INITIAL', group(900, claims), 0.05, 120), 0.05, [[1, 1, 1]]), 1, label);
+  expect([first(200, 'Release'), first(400, 'Loss component')]).toBeWithin([82.37, 309.3], 0.01);
+});

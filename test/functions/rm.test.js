@@ -44,7 +44,7 @@ test('names its regime, and says what is unconfirmed or overruled', () => {
   expect(notesOf(call('ACT.RM.MARGIN', 100, 0.02, 2027))).toMatch('0.96');
   expect(notesOf(call('ACT.RM.MARGIN', 100, 0.02, 2026))).toBe('');
   expect(notesOf(call('ACT.RM.MARGIN', 100, 0.02, 2026, 'coc', 0))).toMatch(
-    'the option coc is 0, which is not its default',
+    'the option coc is 0, which may be a blank cell',
   );
 });
 

@@ -248,6 +248,7 @@ test.each([
   [2, ['calc', 'closing.xlsx', '--set', 'Tial=1'], 'Did you mean "Tail"?'],
   [2, ['calc', 'closing.xlsx', '--set', 'SCR=1'], 'calculated by a formula'],
   [2, ['calc', 'closing.xlsx', '--set', 'Premium=1,000'], 'could be either of two numbers'],
+  [2, ['calc', 'closing.xlsx', '--out', 'never.xlsm'], 'End its name with .xlsx'],
   [2, ['serve', '--port', 'x'], 'whole number'],
   [1, ['calc', 'absent.xlsx'], 'absent.xlsx cannot be read: there is no such file'],
   [1, ['calc', 'paid.csv'], 'paid.csv: it is not an .xlsx workbook'],

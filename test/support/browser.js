@@ -1,21 +1,12 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { ROOT } from './files';
 
-const LIBRARY_FOLDERS = ['/usr/lib/x86_64-linux-gnu', '/usr/lib64', '/usr/lib'];
-
-/** On Linux the browser comes inside an npm package. Elsewhere it is the installed Edge or Chrome, or HALLEY_BROWSER. */
-async function launch() {
+/** Without a path from findBrowser.js or from the user, it is the installed Edge or Chrome. */
+function launch() {
   const args = ['--disable-gpu', '--disable-background-networking', '--disable-component-update'];
   if (process.env.HALLEY_BROWSER) return chromium.launch({ executablePath: process.env.HALLEY_BROWSER, args });
-  if (process.platform !== 'linux')
-    return chromium.launch({ channel: 'msedge', args }).catch(() => chromium.launch({ channel: 'chrome', args }));
-  // With this set, the package also unpacks the libraries that a bare system lacks, and points the loader at them.
-  if (!LIBRARY_FOLDERS.some((folder) => existsSync(`${folder}/libnss3.so`)))
-    process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
-  const executablePath = await require('@sparticuz/chromium').executablePath();
-  return chromium.launch({ executablePath, args, env: { ...process.env } });
+  return chromium.launch({ channel: 'msedge', args }).catch(() => chromium.launch({ channel: 'chrome', args }));
 }
 
 let browser;

@@ -173,11 +173,18 @@ describe('a triangle as people save it', () => {
     expect(cellsIn(file)).toEqual(clean);
   });
 
+  test.each([
+    [',', 'en'],
+    [';', 'de'],
+  ])('takes the mark for thousands where 1,970 stands beside 576 (%s)', (delimiter, locale) => {
+    expect(cellsIn(written(delimiter, (amount) => `"${grouped(locale)(amount)}"`))).toEqual(clean);
+  });
+
   test('asks whether 1.804 is more than a thousand', () => {
-    const text = written(';', grouped('de'));
+    const text = written(';', (amount) => (amount === 1804 ? '1.804' : amount));
     expect(() => cellsIn(text)).toThrow('"1.804" in line 2 may have a decimal mark or a thousands separator');
     expect(cellsIn(text, 'comma')).toEqual(clean);
-    expect(() => cellsIn(written(',', grouped('de')))).toThrow('may have a decimal mark or a thousands separator');
+    expect(cellsIn(text, 'point')[1][2]).toBe(1.804);
   });
 
   test.each([
@@ -220,4 +227,14 @@ test('a table with a gap in its ages, or with rates per thousand, is refused bef
   expect(() => readSourceFile('t.csv', bytesOf('Age,qx\n60,0.05\n65,0.08'))).toThrow('t.csv: age 65 follows age 60');
   expect(() => readSourceFile('t.csv', bytesOf('Age,qx\n60,11.4\n61,12.3'))).toThrow('age 60 holds 11.4');
   expect(() => readSourceFile('t.csv', bytesOf('Age,qx (‰)\n30,0.41\n31,0.43'))).toThrow('per thousand');
+});
+
+test('a row of units under the header is no age, and its scale is not lost', () => {
+  const [{ cells }] = readSourceFile('t.csv', bytesOf('Age,lx\nyears,persons\n60,1000\n61,900')).parts;
+  expect(cells).toEqual([
+    ['Age', 'lx'],
+    [60, 1000],
+    [61, 900],
+  ]);
+  expect(() => readSourceFile('t.csv', bytesOf('Age,qx\nyears,%\n30,0.41\n31,0.43'))).toThrow('per hundred');
 });

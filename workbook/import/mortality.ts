@@ -24,13 +24,17 @@ function sexOf(name: string): keyof typeof SEXES | undefined {
   return sexes.length === 1 ? sexes[0] : undefined;
 }
 
+const isUnits = (row: readonly Cell[]): boolean => row.every((cell) => isBlank(cell) || isWords(cell));
+
 /** The rows under the header whose ages count up. A footer ends them; a gap is left for the table's reader to refuse. */
 function ageRows(grid: Grid, headerAt: number, ageAt: number): Grid {
   const filled = grid.slice(headerAt + 1).filter((row) => !row.every(isBlank));
-  const lastAge = filled.findLastIndex(
-    (row) => numberIn(row[ageAt]) !== undefined || /^\d+\s*\+$/.test(String(row[ageAt])),
+  const hasAge = (row: readonly Cell[]): boolean =>
+    numberIn(row[ageAt]) !== undefined || /^\d+\s*\+$/.test(String(row[ageAt]));
+  return filled.slice(
+    filled.findIndex((row) => !isUnits(row)),
+    filled.findLastIndex(hasAge) + 1,
   );
-  return filled.slice(0, lastAge + 1);
 }
 
 const figure = (cell: Cell): Cell => (isBlank(cell) ? null : (numberIn(cell) ?? cell));
@@ -176,6 +180,8 @@ export function mortalityParts(name: string, grid: Grid): Part[] {
   const ageAt = header.findIndex((cell) => keyOf(cell) === 'age');
   if (isCalendarYear(numberIn(header[ageAt + 1]))) return [generationalPart(name, grid, headerAt, ageAt)];
 
+  const units = isUnits(grid[headerAt + 1] ?? []) ? grid[headerAt + 1] : undefined;
+  const headings = header.map((heading, column) => `${heading} ${units?.[column] ?? ''}`.trim());
   const tables = tableColumns(header, grid.slice(0, headerAt).findLast((row) => !row.every(isBlank)) ?? [], ageAt);
   return tables.map((table, index) => {
     const isOwnTitle =
@@ -186,7 +192,7 @@ export function mortalityParts(name: string, grid: Grid): Part[] {
     return aggregatePart(
       isOwnTitle ? String(table.title) : fallback,
       ageRows(grid, headerAt, table.ageAt),
-      header,
+      headings,
       table,
     );
   });

@@ -25,7 +25,7 @@ function decode(bytes: Uint8Array): string {
 }
 
 export function isMarkup(bytes: Uint8Array): boolean {
-  return /^\s*<[?!a-z]/i.test(decode(bytes.subarray(0, 64)));
+  return /^\s*<(\?xml|!doctype|html|table)/i.test(decode(bytes.subarray(0, 64)));
 }
 
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -39,6 +39,16 @@ function delimiterOf(text: string): string {
   const isCommon = (delimiter: string): boolean =>
     2 * lines.filter((line) => line.includes(delimiter)).length > lines.length;
   return DELIMITERS.find(isCommon) ?? DELIMITERS.find((delimiter) => text.includes(delimiter)) ?? ',';
+}
+
+/** Where 26,180 stands beside 106, the mark parts thousands: decimals would be written 106,000, or else 26,18. */
+function isGrouping(rows: readonly string[][], mark: DecimalMark): boolean {
+  const amounts = rows
+    .map((fields) => fields.slice(1))
+    .filter((fields) => fields.some((field) => field.includes(mark)))
+    .flat();
+  const has = (pattern: RegExp): boolean => amounts.some((field) => pattern.test(field));
+  return has(/^-?[1-9]\d{0,2}$/) && has(/[.,]\d\d0$/) && !has(/^-?\d{4,}$/) && !has(mark === '.' ? /\d,\d/ : /\d\.\d/);
 }
 
 /** One file has one decimal mark. Any figure that reads only one way settles it for those that read both ways. */
@@ -57,6 +67,8 @@ function decimalMarkOf(rows: readonly string[][]): DecimalMark {
     throw new InputError(`it mixes decimal marks, with ${witness['.']} and ${witness[',']}. Use one throughout.`);
   if (witness[',']) return ',';
   if (witness['.'] || !witness.either) return '.';
+  if (isGrouping(rows, ',')) return '.';
+  if (isGrouping(rows, '.')) return ',';
   throw new DecimalDoubt(
     `${witness.either} may have a decimal mark or a thousands separator, and nothing else in the file shows which. ` +
       'Say which, with the choice decimal=point or decimal=comma.',

@@ -11,7 +11,7 @@ export const contracts: TemplateSheet = {
       ["A new group under the general model: its recognition, then its CSM year by year on today's curve, locked in."],
     ],
     A4: [['=ACT.IFRS17.INITIAL(GroupFlows,Curve,RiskAdjustment)']],
-    A16: [['=ACT.IFRS17.CSM(CSM,Curve,CoverageUnits,"decimals=2","loss",ACT.PICK(A4#,"Loss component"))']],
+    A16: [['=ACT.IFRS17.CSM(A4#,Curve,CoverageUnits,"decimals=2")']],
   },
   styles: [
     ...heading,
