@@ -12,6 +12,6 @@ export const hash = define({
   example: {
     args: [[['Rate', 0.025]]],
     gives: '25969be41117e152c185f64e77736787c5d8299d0dc2622108aaaa5e63e2848e',
-    because: 'printf \'1x2\\n"Rate"\\t2.50000000000000e-2\' | sha256sum gives it too',
+    because: 'sha256sum gives the same for the text that is hashed',
   },
 });

@@ -1,0 +1,63 @@
+import type { Cell, Grid } from './cells/cell';
+import type { Option } from './cells/input';
+import { NAMESPACE, type WorksheetFunction } from './define';
+import { fullName, FUNCTIONS } from './registry';
+
+function literal(value: Cell | Grid): string {
+  if (typeof value === 'string') return `"${value.replaceAll('"', '""')}"`;
+  if (value === null) return '""';
+  return typeof value === 'object'
+    ? `{${value.map((row) => row.map(literal).join(',')).join('; ')}}`
+    : String(value).toUpperCase();
+}
+
+/** The example as a formula that can be pasted into a cell. */
+export function exampleFormula(declared: WorksheetFunction): string {
+  const { args, pick } = declared.example;
+  const formula = `${fullName(declared)}(${args.map(literal).join(', ')})`;
+  return pick
+    ? `=${NAMESPACE}.PICK(${formula}, ${pick.flatMap((label) => (label === undefined ? [] : literal(label))).join(', ')})`
+    : `=${formula}`;
+}
+
+function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+function optionRow([name, { help, accepts, fallback }]: [string, Option<unknown>]): string[] {
+  return [`\`${name}\``, help, accepts, fallback === undefined ? '' : `\`${String(fallback)}\``];
+}
+
+function section(declared: WorksheetFunction): string {
+  const { summary, args, options, returns, source, example } = declared;
+  const parameters = Object.entries(args).map(([name, { optional }]) => (optional ? `[${name}]` : name));
+  return [
+    `## ${declared.name}`,
+    summary,
+    `\`${fullName(declared)}(${[...parameters, ...(options ? ['[options]...'] : [])].join(', ')})\``,
+    table(
+      ['Argument', 'Meaning', 'Takes'],
+      Object.entries(args).map(([name, { help, accepts }]) => [`\`${name}\``, help, accepts]),
+    ),
+    ...(options ? [table(['Option', 'Meaning', 'Takes', 'Default'], Object.entries(options).map(optionRow))] : []),
+    `**Result.** ${returns}`,
+    `**Source.** ${source}.`,
+    `**Example.** This gives ${example.gives}: ${example.because}.`,
+    `\`\`\`\n${exampleFormula(declared)}\n\`\`\``,
+  ].join('\n\n');
+}
+
+/** docs/functions.md. */
+export function referencePage(): string {
+  const link = ({ name }: WorksheetFunction): string => `[${name}](#${name.toLowerCase().replaceAll('.', '')})`;
+  return `${[
+    '# Functions',
+    '<!-- Written by "npm run docs" from the declarations in functions/. -->',
+    '[Ranges, options and results](conventions.md) has the rules that all functions share, and [Methods](methods.md) the choices behind the figures.',
+    table(
+      ['Function', 'Gives'],
+      FUNCTIONS.map((each) => [link(each), each.summary]),
+    ),
+    ...FUNCTIONS.map(section),
+  ].join('\n\n')}\n`;
+}
