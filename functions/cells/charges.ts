@@ -35,6 +35,8 @@ function layoutOf(input: Input, names: readonly string[]): Layout {
   input.checkNotError();
   let grid = dropPadding(input.cells);
   if (grid.length === 0) input.missing('it is empty. Select labels beside their values.');
+  if (input.cells.length === 1 && input.cells[0].every((cell) => isNamed(cell, names)))
+    input.refuse('it holds only labels. Select labels beside their values.');
   const known = (cells: readonly Cell[]): number => cells.filter((cell) => isNamed(cell, names)).length;
   if (Math.max(...grid.slice(0, 3).map(known)) > 1) grid = transpose(grid);
   else if (input.cells[0].length === 1 && input.cells.length !== 2)

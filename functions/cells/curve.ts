@@ -98,9 +98,22 @@ function spotRates(input: Input, nodes: readonly Node[], isExtrapolated: boolean
   return { maturities, rates };
 }
 
+/** Of two cells, a first of 1 or more is a maturity: it is no rate. */
+function asPair(list: List): List {
+  const [first, second] = list.rows.map(([cell]) => numberIn(cell) ?? NaN);
+  const isPair =
+    list.width === 1 &&
+    !list.header &&
+    list.rows.length === 2 &&
+    first >= 1 &&
+    second < 1 &&
+    list.place(0).startsWith('column');
+  return isPair ? { ...list, rows: [list.rows.flat()], width: 2 } : list;
+}
+
 function readCurve(input: Input): Curve {
   const rules = input.call.options(curveOptions);
-  const list = readList(input);
+  const list = asPair(readList(input));
   const heading = list.width <= 2 ? list.header?.at(-1) : undefined;
   if (isNamed(heading, NOT_SPOT))
     input.refuse(`its rates are headed "${heading}". Give annually compounded spot rates.`);
@@ -115,7 +128,13 @@ function readCurve(input: Input): Curve {
       'every rate is 0 or blank, as in an empty range. Select the curve; for no discounting, enter the one number 0.',
     );
   }
-  if (list.width === 1 && nodes.length === 1) return flatCurve(input.number(nodes[0].cell, 'it', RATE));
+  if (list.width === 1 && nodes.length === 1) {
+    // One rate and one 0 are as likely a curve of two years as a flat rate with padding.
+    const cells = input.cells.flat();
+    if (cells.length > 2 || cells[1] !== 0 || !input.isZeroData('its second cell'))
+      return flatCurve(input.number(nodes[0].cell, 'it', RATE));
+    nodes.push({ maturity: 2, cell: 0 });
+  }
   return interpolatedCurve(spotRates(input, nodes, rules.extrapolate === 'forward'), rules, input.name);
 }
 

@@ -5,7 +5,7 @@ import { cellName, latestAge } from '../../src/reserving/triangle';
 import { isBlankOrZero, isError, type Cell, type Grid } from './cell';
 import type { Input, ValuesOf } from './input';
 import { readList } from './list';
-import { isCalendarYear, isWords, numberIn, positive, wholeNumber } from './numbers';
+import { isCalendarYear, numberIn, positive, wholeNumber } from './numbers';
 import * as option from './option';
 import type { TriangleRange } from './triangle';
 import { numberInLabel } from './triangleLabels';
@@ -82,12 +82,11 @@ function exclusions(input: Input, triangle: TriangleRange): Development['isExclu
 
 function chosenFactors(input: Input): (number | undefined)[] {
   const list = readList(input);
-  if (list.width > 1 || (list.header && list.rows.length === 0 && isWords(list.header[0]))) {
+  if (list.width > 1 && list.rows.length > 1)
     input.refuse('give one row or one column of factors, without their ages.');
-  }
-  const factors = list.rows.map(([cell], step) =>
-    isBlankOrZero(cell) ? undefined : input.number(cell, `factor ${step + 1}`, positive),
-  );
+  const factors = list.rows
+    .flat()
+    .map((cell, step) => (isBlankOrZero(cell) ? undefined : input.number(cell, `factor ${step + 1}`, positive)));
   const count = factors.filter((factor) => factor !== undefined).length;
   if (count > 0) input.call.note(`${count} of the factors ${count === 1 ? 'is' : 'are'} selected, not estimated.`);
   return factors;

@@ -58,6 +58,7 @@ export function suggest(unknown: Cell, known: readonly Names[]): string {
     .map((names) => ({ shown: names[0], remoteness: Math.min(...names.map(remoteness)) }))
     .sort((a, b) => a.remoteness - b.remoteness);
   if (!nearest) return 'There is none to choose from.';
+  if (known.length === 1 && nearest.remoteness > 0.5) return `The only one is "${nearest.shown}".`;
   if (nearest.remoteness <= 0.5) return `Did you mean "${nearest.shown}"?`;
   return `The nearest is "${nearest.shown}", among ${listed(
     known.map(([shown]) => shown),

@@ -1,6 +1,6 @@
 import { dropPadding, isBlankOrZero, isError, transpose, type Cell, type Grid } from './cell';
 import type { Input } from './input';
-import { isNamed, isTotalOrNote } from './labels';
+import { isNamed, isTotalOrNote, wordsOf } from './labels';
 import { isWords, numberIn } from './numbers';
 
 /** A range of one or more columns of figures, turned upright and freed of its titles, padding, total and notes. */
@@ -29,6 +29,14 @@ function liesAcross(grid: Grid): boolean {
   return Math.abs(below - corner) !== 1 && (right === corner + 1 || (below < corner && right > corner));
 }
 
+/** Over a single column, any other text is more likely a bad first figure, and skipping it would move the rest up a year. */
+const HEADING_WORDS = new Set(
+  `amount amounts cash flow flows cashflow cashflows payment payments claims premiums expenses value values scr units change
+  changes allocated rate rates spot curve rfr forward discount df par swap factor factors time times year years period t age
+  ages qx lx montant montants flux paiements reglements sinistres primes frais valeur unites variations taux courbe facteur
+  facteurs temps annee periode exercice`.split(/\s+/),
+);
+
 export function readList(input: Input): List {
   input.checkNotError();
   let grid = dropPadding(input.cells);
@@ -37,11 +45,11 @@ export function readList(input: Input): List {
   // Empty lines before the data are a margin only where they run along it. Across it, they are leading zeros.
   const top = grid[0].length > 2 ? grid.findIndex((row) => !row.every(isBlankOrZero)) : 0;
   const left = grid.length > 2 ? grid[0].findIndex((_, column) => grid.some((row) => !isBlankOrZero(row[column]))) : 0;
-  if (top > 0 && left > 0 && (grid.length - top === 1) !== (grid[0].length - left === 1)) {
-    const isRow = grid.length - top === 1;
-    const first = grid[top][left];
-    if (!isWords(first))
-      input.refuse(`it starts with empty rows and columns. Select from its first ${isRow ? 'column' : 'row'}.`);
+  const isOneLine = grid.length - top === 1 || grid[0].length - left === 1;
+  if (top > 0 && left > 0 && isOneLine && !isWords(grid[top][left])) {
+    input.refuse(
+      'it starts with empty rows and columns, so its first year is not clear. Select it from its first cell.',
+    );
   }
   if (top > 0 || left > 0) grid = grid.slice(top).map((row) => row.slice(left));
 
@@ -50,11 +58,16 @@ export function readList(input: Input): List {
   const firstFigure = lines.findIndex((line) => !line.every(isWordsOrEmpty) || line.some(isError));
   const headerAt = lines.slice(0, firstFigure < 0 ? undefined : firstFigure).findLastIndex(isHeading);
 
+  const placeOf = (line: number): string => (isAcross ? `column ${line + left + 1}` : `row ${line + top + 1}`);
+  const [heading, ...others] = lines[headerAt] ?? [];
+  if (isWords(heading) && others.length === 0 && !wordsOf(heading).some((word) => HEADING_WORDS.has(word))) {
+    input.reject(heading, placeOf(headerAt), 'a number or, if that is a heading, leave it out of the range');
+  }
+
   const kept: number[] = [];
   for (let line = headerAt + 1; line < lines.length; line++) if (!isTotalOrNote(lines[line][0])) kept.push(line);
   const rows = kept.length === lines.length ? lines : kept.map((line) => lines[line]);
-  const place = (row: number): string => (isAcross ? `column ${kept[row] + left + 1}` : `row ${kept[row] + top + 1}`);
-  return { header: lines[headerAt], rows, width: lines[0].length, place };
+  return { header: lines[headerAt], rows, width: lines[0].length, place: (row) => placeOf(kept[row]) };
 }
 
 /** The column under the first of `names` that the header has; -1 if it has none. */

@@ -145,7 +145,11 @@ export function series(help: string, rules: SeriesRules): Argument<Series> {
   return {
     help,
     accepts: `a row or column from year ${firstYear}, years beside amounts, or a table with the column ${column[0]}`,
-    read: (input) => readSeries(input, { column, firstYear, bounds }),
+    read(input) {
+      const read = readSeries(input, { column, firstYear, bounds });
+      const hasFigures = input.cells.some((row) => row.some((cell) => numberIn(cell) !== undefined));
+      return hasFigures ? read : input.missing(`it holds no figure. Give the amounts by year, or 0 if there are none.`);
+    },
   };
 }
 

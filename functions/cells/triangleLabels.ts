@@ -51,14 +51,16 @@ export function numberInLabel(label: Label): number | undefined {
   return digits?.length === 1 ? Number(digits[0]) : undefined;
 }
 
-function areAges(cells: readonly Cell[]): boolean {
+/** Ages start within one step of 0, unless `latestStart` allows more. */
+function areAges(cells: readonly Cell[], latestStart?: number): boolean {
   const values = numbersOnly(cells);
   if (!values || values.length < 2) return false;
   const [step, ...others] = stepsOf(values);
   const isEven = others.every((other) => other === step);
   return (
     isEven &&
-    ((AGE_STEPS.includes(step) && values[0] >= 0 && values[0] <= step) || (step === 1 && isCalendarYear(values[0])))
+    ((AGE_STEPS.includes(step) && values[0] >= 0 && values[0] <= (latestStart ?? step)) ||
+      (step === 1 && isCalendarYear(values[0])))
   );
 }
 
@@ -117,13 +119,18 @@ function headerKind(input: Input, at: number, left: number): 'withCorner' | 'alo
   const ages = rest.filter((cell) => !isTotalOrNote(cell));
   if (namesOrigins || (areAges(ages) && (isWords(corner) || (isBlankOrZero(corner) && hasOrigins))))
     return 'withCorner';
-  if (isBlankOrZero(corner) && hasOrigins && isCalendarYear(numberIn(below[0][left])) && below.length > 2)
+  // A header is as long as the first row of amounts. A first row of amounts is longer than the second.
+  const fitsAsHeader = trimmed(below[0].slice(left)).length > ages.length;
+  const isOverOrigins =
+    isBlankOrZero(corner) && hasOrigins && below.filter((row) => !row.every(isBlankOrZero)).length > 2;
+  if (isOverOrigins && (isCalendarYear(numberIn(below[0][left])) || (fitsAsHeader && areAges(ages, Infinity))))
     return 'withCorner';
 
-  const isDoubtful = isBlankOrZero(corner) && areAges(ages) && !(corner === 0 && areAges([corner, ...ages]));
+  const isDoubtful =
+    (isOverOrigins && fitsAsHeader) ||
+    (isBlankOrZero(corner) && areAges(ages) && !(corner === 0 && areAges([corner, ...ages])));
   if (!isDoubtful && !areAges([corner, ...ages])) return undefined;
-  // A header is as long as the first row of amounts. A first row of amounts is longer than the second.
-  if (!isDoubtful && trimmed(below[0].slice(left)).length > ages.length) return 'alone';
+  if (!isDoubtful && fitsAsHeader) return 'alone';
   if (!isDoubtful && ages.length < 4 && numberIn(corner) === 1) return undefined;
   return input.refuse(
     `row ${at + 1} could hold ages or amounts. Add labels=yes (ages and origins), labels=ages or labels=no.`,

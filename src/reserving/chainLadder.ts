@@ -47,5 +47,8 @@ export function chainLadder(triangle: Triangle, development: Development, note: 
 
   const empty = origins.filter(({ latest, toUltimate }) => latest === 0 && toUltimate !== 1).map(({ label }) => label);
   if (empty.length > 0) note(`chain ladder gives no reserve where the latest amount is 0: origin ${empty.join(', ')}.`);
+  if (tail === 1 && origins.every(({ age }) => age === steps.length)) {
+    note('every origin has reached the last age, so nothing is left to develop. If that is not so, check the range.');
+  }
   return { triangle, development, steps, tail, origins };
 }

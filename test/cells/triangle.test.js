@@ -37,6 +37,12 @@ describe('labels', () => {
       MONTHS,
     ),
     'uneven ages': labelled('Origin', YEARS, [6, 12, 24, 36, 48, 60, 84]),
+    'numbered origins, and ages from 24': labelled(
+      null,
+      range(7, 1),
+      MONTHS.map((age) => age + 12),
+    ),
+    'origins only, from 0': withOrigins(range(7)),
     'origins only': withOrigins(YEARS),
     'numbered origins only': withOrigins(range(7, 1)),
     'ages only': [MONTHS, ...QUARG_MACK],
@@ -89,6 +95,7 @@ describe('labels', () => {
     [[['Origin', ...MONTHS], ...withOrigins(YEARS).reverse()], 'List the oldest first'],
     [[...labelled('Origin', YEARS, MONTHS), ['Factors', 2.4, 1.1]], '"Factors" does not look like an origin'],
     [labelled('Origin', YEARS, [...MONTHS, 'Premium']), '"Premium" does not look like an age'],
+    [labelled(null, range(7, 1), [6, 12, 24, 36, 48, 60, 84]), 'row 1 could hold ages or amounts'],
     [QUARG_MACK.toReversed(), 'List the oldest origin first'],
     [
       labelled('Origin', YEARS, MONTHS, withCell(QUARG_MACK, 3, 2, 'n/a')),
@@ -140,6 +147,10 @@ describe('zeros and blanks', () => {
     expect(reserve(selected(increments, blank, 2, 2), 'incremental=true')).toBeNear(
       reserve([[100, 200, 300, 330], [100, 200, 200], [100, 200], [100]]),
     );
+  });
+
+  test('a range in which nothing is left to develop gets a note', () => {
+    expect(notesOf(ladder([[100], [200]]))).toMatch('nothing is left to develop');
   });
 
   test('increments given as cumulative amounts get a note', () => {

@@ -146,6 +146,12 @@ describe('the forms of a curve', () => {
     ).toMatch('last rate is for maturity 2');
   });
 
+  test('two cells are a maturity and its rate, or with a 0 are asked about', () => {
+    expect(spot([[1, 0.02]], 1)).toEqual([[0.02]]);
+    expect(refusal('ACT.CURVE.SPOT', [[-0.002, 0]], 2)).toMatch('its second cell is 0');
+    expect(spot([[-0.002, 0]], 2, 'zeros=data')).toEqual([[0]]);
+  });
+
   test('one number is flat, even 0', () => {
     expect(df(0.05, 200)).toBeNear(1.05 ** -200);
     expect(df(0, 10)).toEqual([[1]]);
@@ -166,6 +172,7 @@ describe('the forms of a curve', () => {
       'the rate at maturity 1 holds 2.5. Enter a decimal rate above -1 and at most 1, as a larger one is likely a percentage',
     ],
     [3, 'likely a percentage'],
+    [[['n/a', 0.01, 0.02]], 'curve: column 1 holds the text "n/a"'],
     [[[0, 0, 0]], 'every rate is 0 or blank'],
     [
       [
@@ -265,6 +272,15 @@ describe('a series of flows', () => {
       expect(pv(selected(forms[form], blank, 3, 3), [[0.1, 0.1, 0.1]], 'end')).toBeNear(expected);
     },
   );
+
+  test.each([
+    [null, '#N/A flows: it holds no figure'],
+    [column(['Payments', '']), '#N/A flows: it holds no figure'],
+    ['abc', 'holds the text "abc"'],
+    [column(['n/a', 100]), 'flows: row 1 holds the text "n/a"'],
+  ])('%j is never a silent 0, nor moved up a year', (flows, sentence) => {
+    expect(refusal('ACT.CURVE.PV', flows, 0.1, 'end')).toMatch(sentence);
+  });
 
   test('obeys its years', () => {
     expect(

@@ -181,6 +181,17 @@ describe('selected factors', () => {
     expect(reserve(ladder(rows, 'factors', [[blank, 1.2, blank]]))).toBeNear(300 * 0.2 + 300 * (1.5 * 1.2 - 1));
   });
 
+  test('may have headings', () => {
+    expect(
+      reserve(
+        ladder(rows, 'factors', [
+          ['12-24', '24-36'],
+          [2, 1.2],
+        ]),
+      ),
+    ).toBeNear(300 * 0.2 + 300 * 1.4);
+  });
+
   test('develop a single cell', () => {
     expect(reserve(ladder(100, 'factors', column([2, 1.5])))).toBeNear(200);
   });

@@ -244,6 +244,7 @@ describe('SCR.LIFE', () => {
       ],
       'the label beside 5 holds nothing',
     ],
+    [[['Mortality', 'Lapse']], 'it holds only labels'],
     [[['Lapse', 1, 2]], 'headed Gross and Net'],
   ])('refusal %#', (rows, sentence) => {
     expect(refusal('ACT.SCR.LIFE', rows, 2025)).toMatch(sentence);

@@ -257,3 +257,47 @@ test("the engine's own arithmetic keeps Excel's precedence and a double's digits
     1e-15,
   );
 });
+
+describe('rearranging cells in the grid', () => {
+  async function arranged() {
+    const book = openBook();
+    await book.workbook.addSheet('Data', { widths: [] });
+    await book.workbook.setName('Size', 'Data!$A$1');
+    await book.workbook.setName('Whole', 'Data!$B$2#');
+    await book.enter({
+      'Data!A1': 3,
+      'Data!B2': '=SEQUENCE(Size)',
+      'Data!D9': '=SUM(B2#)',
+      A1: '=SUM(Data!B2#)+SUM({1,2}*Size)',
+      A2: '=SUM(Whole)',
+      A3: '=Data!$B$2#',
+    });
+    await book.engine.calculate();
+    return { book, data: book.engine.book.getSheetByName('Data') };
+  }
+
+  test('references to a spill follow inserted rows and columns', async () => {
+    const { book, data } = await arranged();
+    data.insertRows(0, 2);
+    data.insertColumns(0, 1);
+    expect(await book.values('Data!E11', 'A1', 'A2', 'A5')).toEqual([6, 15, 6, 3]);
+  });
+
+  test('and a renamed sheet', async () => {
+    const { book, data } = await arranged();
+    data.setName('New data');
+    expect(await book.values('A1', 'A2', 'A5')).toEqual([15, 6, 3]);
+  });
+
+  test('a copied formula moves its reference to a spill', async () => {
+    const book = openBook();
+    await book.enter({ A1: [['=SEQUENCE(2)', '=SEQUENCE(3)']], A5: '=SUM(A1#)' });
+    const sheet = book.engine.book.getSheetByName('Sheet1');
+    await sheet.getRange('A5').autoFill(sheet.getRange('A5:B5'));
+    await book.enter({ A6: '=SUM(A1#)' });
+    await sheet.getRange('A6').autoFill(sheet.getRange('A6:D6'));
+    await book.enter({ C1: [['=SEQUENCE(4)', '=SEQUENCE(1)']] });
+    expect(await book.values('B5', 'B6', 'C6', 'D6')).toEqual([6, 6, 10, 1]);
+    expect([...book.engine.snapshot().sheets[0].cells.values()].map(({ formula }) => formula)).toContain('=SUM(D1#)');
+  });
+});
