@@ -59,7 +59,8 @@ export function readList(input: Input): List {
   const headerAt = lines.slice(0, firstFigure < 0 ? undefined : firstFigure).findLastIndex(isHeading);
 
   const placeOf = (line: number): string => (isAcross ? `column ${line + left + 1}` : `row ${line + top + 1}`);
-  const [heading, ...others] = lines[headerAt] ?? [];
+  // Beside a 0, which may be year 0 or a blank corner, the same holds of the second of two columns.
+  const [heading, ...others] = lines[headerAt]?.slice(lines[headerAt][0] === 0 ? 1 : 0) ?? [];
   if (isWords(heading) && others.length === 0 && !wordsOf(heading).some((word) => HEADING_WORDS.has(word))) {
     input.reject(heading, placeOf(headerAt), 'a number or, if that is a heading, leave it out of the range');
   }

@@ -22,7 +22,7 @@ const MEANINGS: Readonly<Record<string, string>> = {
   '#N/A': 'A value is not available, here or in a cell that this one uses.',
   '#NAME?': 'A name or function is unknown, here or in a cell that this one uses.',
   '#NUM!': 'A figure cannot be calculated, here or in a cell that this one uses.',
-  '#REF!': 'A reference leads nowhere or into a circle, here or in a cell that this one uses.',
+  '#REF!': 'A reference leads nowhere, off the sheet or into a circle, here or in a cell that this one uses.',
   '#SPILL!': 'The result needs the cells below and to the right, and some are not empty. Clear them.',
 };
 

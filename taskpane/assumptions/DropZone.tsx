@@ -1,5 +1,5 @@
 import { Button, Caption1, makeStyles, mergeClasses, Text, tokens } from '@fluentui/react-components';
-import { useRef, useState, type DragEvent, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type DragEvent, type ReactElement } from 'react';
 
 const useStyles = makeStyles({
   zone: {
@@ -35,6 +35,14 @@ export function DropZone({ fileName, onFiles }: DropZoneProps): ReactElement {
   const styles = useStyles();
   const picker = useRef<HTMLInputElement>(null);
   const [isOver, setOver] = useState(false);
+
+  useEffect(() => {
+    // A file dropped beside the zone would replace the page, in which the functions or the workbench's grid run.
+    const ignore = (event: Event): void => event.preventDefault();
+    const types = ['dragover', 'drop'];
+    types.forEach((type) => window.addEventListener(type, ignore));
+    return () => types.forEach((type) => window.removeEventListener(type, ignore));
+  }, []);
 
   function onDrag(event: DragEvent): void {
     event.preventDefault();

@@ -77,6 +77,12 @@ test('a dropped triangle is charted, inserted and listed, and its name stays tex
   while (excel.engine.book.getActiveSheet().getSheetName() !== REGISTER_SHEET) await page.waitForTimeout(20);
 });
 
+test('a file that misses the drop zone does not replace the page', async () => {
+  expect(
+    await page.evaluate(() => document.body.dispatchEvent(new Event('drop', { bubbles: true, cancelable: true }))),
+  ).toBe(false);
+});
+
 test('a name that Excel would misread is refused, and one that exists is repointed after a warning', async () => {
   await chooseFile(page, csv('paid.csv'));
   await page.getByLabel('Name in formulas').fill('TGH05');

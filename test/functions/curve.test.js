@@ -277,6 +277,14 @@ describe('a series of flows', () => {
     [null, '#N/A flows: it holds no figure'],
     [column(['Payments', '']), '#N/A flows: it holds no figure'],
     ['abc', 'holds the text "abc"'],
+    [
+      [
+        [0, 'n/a'],
+        [1, 100],
+        [2, 100],
+      ],
+      'flows: row 1 holds the text "n/a"',
+    ],
     [column(['n/a', 100]), 'flows: row 1 holds the text "n/a"'],
   ])('%j is never a silent 0, nor moved up a year', (flows, sentence) => {
     expect(refusal('ACT.CURVE.PV', flows, 0.1, 'end')).toMatch(sentence);

@@ -238,3 +238,32 @@ test('a row of units under the header is no age, and its scale is not lost', () 
   ]);
   expect(() => readSourceFile('t.csv', bytesOf('Age,qx\nyears,%\n30,0.41\n31,0.43'))).toThrow('per hundred');
 });
+
+test('a last q of 1 closes the survivors, and a spacer column moves no generation', () => {
+  const cellsIn = (text) => readSourceFile('t.csv', bytesOf(text)).parts[0].cells;
+  expect(one('ACT.LIFE.ANNUITY', cellsIn('Age,lx,qx\n60,1000,0.1\n61,900,1'), 60, 0)).toBeNear(1.9);
+  expect(one('ACT.LIFE.QX', cellsIn('Birth year\nAge,1960,,1961\n60,0.01,,0.02\n61,0.03,,0.04'), 60, 'born=1961')).toBe(
+    0.02,
+  );
+});
+
+test("figures that a workbook holds as text get the same care as a text file's", () => {
+  const sheet = (amount) => ({
+    Paid: [
+      ['Origin', 12, 24],
+      [2024, 800, amount],
+      [2025, 900],
+    ],
+  });
+  expect(readSourceFile('t.xlsx', workbookOf(sheet('1.200'))).parts[0].cells[1]).toEqual([2024, 800, 1200]);
+  expect(() => readSourceFile('t.xlsx', workbookOf(sheet('1.204')))).toThrow(
+    'may have a decimal mark or a thousands separator',
+  );
+});
+
+test('text at age 0, and rates that contradict their survivors, are refused', () => {
+  expect(() => readSourceFile('t.csv', bytesOf('Age,lx\n0,n/a\n1,900\n2,800'))).toThrow('holds the text "n/a"');
+  expect(() => readSourceFile('t.csv', bytesOf('Age,lx,qx\n60,1000,0.2\n61,900,0.3\n62,800,1'))).toThrow(
+    'do not follow from the survivors',
+  );
+});

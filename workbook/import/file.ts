@@ -3,10 +3,11 @@ import { sha256Hex } from '../../functions/cells/hash';
 import type { DecimalMark } from '../../functions/cells/numbers';
 import { InputError } from '../../src/errors';
 import { holdsEiopaCurves, otherEiopaWorkbook, readEiopaCurves } from './eiopa';
+import { DecimalDoubt, withFigures } from './figures';
 import { mortalityParts } from './mortality';
 import type { Contents, Part, Sheets } from './part';
 import { openSpreadsheet } from './spreadsheet';
-import { DecimalDoubt, isMarkup, readDelimited } from './text';
+import { isMarkup, readDelimited } from './text';
 import { triangleParts } from './triangle';
 import { checkFileSize, entryNames, isCompoundFile, isZip, unpack } from './zip';
 
@@ -30,10 +31,11 @@ function counted(parts: readonly Part[]): string {
 }
 
 /** A sheet that cannot be read is named in the summary, unless it is all there is. */
-function readSheets(sheets: readonly (readonly [name: string, grid: Grid])[]): Contents {
+function readSheets(sheets: readonly (readonly [name: string, grid: Grid])[], mark: DecimalMark | undefined): Contents {
   const refusals: InputError[] = [];
-  const parts = sheets.flatMap(([name, grid]) => {
+  const parts = sheets.flatMap(([name, cells]) => {
     try {
+      const grid = withFigures(cells, mark);
       const tables = mortalityParts(name, grid);
       return tables.length > 0 ? tables : triangleParts(name, grid);
     } catch (error) {
@@ -47,7 +49,7 @@ function readSheets(sheets: readonly (readonly [name: string, grid: Grid])[]): C
   return { summary: [counted(parts), ...refusals.map(({ message }) => `Not read: ${message}`)].join('. '), parts };
 }
 
-function readWorkbook(sheets: Sheets, stem: string): Contents {
+function readWorkbook(sheets: Sheets, stem: string, mark: DecimalMark | undefined): Contents {
   if (holdsEiopaCurves(sheets)) return readEiopaCurves(sheets);
   const other = otherEiopaWorkbook(sheets);
   if (other)
@@ -55,7 +57,10 @@ function readWorkbook(sheets: Sheets, stem: string): Contents {
       `it is EIOPA's workbook of ${other}, which holds no curve. Choose Term_Structures, or the whole zip.`,
     );
   const nameOf = (sheet: string): string => (/^(sheet|feuil|tabelle|table)\s*1?$/i.test(sheet) ? stem : sheet);
-  return readSheets(sheets.read(sheets.names).map((grid, index) => [nameOf(sheets.names[index]), grid]));
+  return readSheets(
+    sheets.read(sheets.names).map((grid, index) => [nameOf(sheets.names[index]), grid]),
+    mark,
+  );
 }
 
 /** Zips and their workbooks are named in many ways, so the curves are found by their sheets. */
@@ -70,14 +75,14 @@ function readEiopaZip(bytes: Uint8Array): Contents {
   );
 }
 
-function contentsOf(stem: string, bytes: Uint8Array, decimal: DecimalChoice | undefined): Contents {
+function contentsOf(stem: string, bytes: Uint8Array, mark: DecimalMark | undefined): Contents {
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new InputError('it is empty.');
-  if (isCompoundFile(bytes)) return readWorkbook(openSpreadsheet(bytes), stem);
+  if (isCompoundFile(bytes)) return readWorkbook(openSpreadsheet(bytes), stem, mark);
   if (isMarkup(bytes)) throw new InputError(`it is XML or a web page. ${READABLE}`);
-  if (!isZip(bytes)) return readSheets([[stem, readDelimited(bytes, decimal && DECIMAL_MARKS[decimal])]]);
+  if (!isZip(bytes)) return readSheets([[stem, readDelimited(bytes)]], mark);
   const isWorkbook = entryNames(bytes).some((name) => name === '[Content_Types].xml' || name === 'content.xml');
-  return isWorkbook ? readWorkbook(openSpreadsheet(bytes), stem) : readEiopaZip(bytes);
+  return isWorkbook ? readWorkbook(openSpreadsheet(bytes), stem, mark) : readEiopaZip(bytes);
 }
 
 /** Runs a step on a file, and has any refusal start with the file's name. */
@@ -107,6 +112,6 @@ export function needsDecimalChoice(error: unknown): boolean {
 
 /** Recognises a file by its contents. Its name only serves as a title. */
 export function readSourceFile(fileName: string, bytes: Uint8Array, decimal?: DecimalChoice): SourceFile {
-  const contents = aboutFile(fileName, () => contentsOf(stemOf(fileName), bytes, decimal));
+  const contents = aboutFile(fileName, () => contentsOf(stemOf(fileName), bytes, decimal && DECIMAL_MARKS[decimal]));
   return { ...contents, fileName, sha256: sha256Hex(bytes), reading: decimal ? { decimal } : {} };
 }

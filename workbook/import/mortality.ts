@@ -80,11 +80,9 @@ function generationalPart(sheet: string, grid: Grid, headerAt: number, ageAt: nu
       `its sheet ${sheet} has years across, but no title says that they are birth years. Add one, such as "Birth year".`,
     );
   }
-  const years = grid[headerAt]
-    .slice(ageAt + 1)
-    .filter((cell) => !isBlank(cell))
-    .map(figure);
-  const rows = ageRows(grid, headerAt, ageAt).map((row) => row.slice(ageAt, ageAt + 1 + years.length).map(figure));
+  const yearsAt = grid[headerAt].flatMap((heading, column) => (column > ageAt && !isBlank(heading) ? [column] : []));
+  const years = yearsAt.map((column) => figure(grid[headerAt][column]));
+  const rows = ageRows(grid, headerAt, ageAt).map((row) => [ageAt, ...yearsAt].map((column) => figure(row[column])));
   const holdsSurvivors = rows.some((row) => row.slice(1).some((cell) => Number(cell) > 1));
   return tablePart(
     sheet,
@@ -122,47 +120,46 @@ function tableColumns(header: readonly Cell[], titles: readonly Cell[], firstAge
   return tables;
 }
 
-function aggregatePart(
-  name: string,
-  rows: Grid,
-  header: readonly Cell[],
-  { ageAt, survivorsAt, ratesAt }: TableColumns,
-): Part {
-  // A heading that says more than qx, such as a scale, is kept for the table's reader to judge.
-  const ratesHeading = String(header[ratesAt ?? -1]);
-  const figuresIn = (column: number): Cell[] => rows.map((row) => figure(row[column]));
-  // Survivors are preferred, since printed rates are often rounded.
-  const values = figuresIn(survivorsAt ?? ratesAt ?? -1);
+/** `heading` is kept where it says more than qx, so that the table's reader can refuse a scale. */
+function ratesPart(name: string, rows: Grid, heading: string, ageAt: number, ratesAt: number): Part {
+  const lines = rows.map((row) => [figure(row[ageAt]), figure(row[ratesAt])]);
+  const header = ['Age', /^[qx() ]+$/i.test(heading) ? 'qx' : heading];
+  return tablePart(name, [header, ...lines], FORMATS.probability, [['Kind', 'by age, death rates (qx)']]);
+}
+
+/** Rates that do not follow from the survivors beside them, on any usual scale, belong to another table. */
+function checkAgreement(name: string, counts: readonly Cell[], rates: readonly Cell[]): void {
+  const ratios = rates.flatMap((rate, row) => {
+    const implied = 1 - Number(counts[row + 1]) / Number(counts[row]);
+    return typeof rate === 'number' && counts[row + 1] && implied > 0 ? [rate / implied] : [];
+  });
+  const fits = (scale: number): boolean =>
+    2 * ratios.filter((ratio) => Math.abs(ratio / scale - 1) < 0.1).length >= ratios.length;
+  if (![1, 100, 1000, 10_000, 100_000].some(fits)) {
+    throw new InputError(
+      `${name}: its death rates do not follow from the survivors beside them. Keep the right column, and remove the other.`,
+    );
+  }
+}
+
+/** The printed rates, which are often rounded, serve only to show where the table starts and whether it closes. */
+function survivorsPart(name: string, rows: Grid, { ageAt, survivorsAt = -1, ratesAt = -1 }: TableColumns): Part {
+  const [ages, counts, rates] = [ageAt, survivorsAt, ratesAt].map((column) =>
+    rows.map((row) => figure(row[column] ?? null)),
+  );
+  checkAgreement(name, counts, rates);
   // Tables with shifted ages keep their survivors level, and give no rate, until the age at which they start.
-  const firstRate =
-    ratesAt === undefined
-      ? 0
-      : Math.max(
-          0,
-          figuresIn(ratesAt).findIndex((cell) => cell !== null),
-        );
-  const first = values.slice(0, firstRate).every((value) => value === values[firstRate] || value === null)
-    ? firstRate
-    : 0;
-  const last = Math.min(values.findLastIndex((value) => value) + 1, rows.length - 1);
-  const lines = rows
-    .map((row, index) => [figure(row[ageAt]), values[index]])
-    .slice(first, last + 1)
-    .filter(([, value], index, all) => value !== null || index < all.length - 1);
-  const isWhole = values.every((value) => value === null || Number.isInteger(value));
-  return survivorsAt === undefined
-    ? tablePart(
-        name,
-        [['Age', /^[qx() ]+$/i.test(ratesHeading) ? 'qx' : ratesHeading], ...lines],
-        FORMATS.probability,
-        [['Kind', 'by age, death rates (qx)']],
-      )
-    : tablePart(
-        name,
-        [['Age', 'lx'], ...lines],
-        isWhole ? FORMATS.amount : Number(values[first]) > 1 ? FORMATS.cents : FORMATS.probability,
-        [['Kind', 'by age, survivors (lx)']],
-      );
+  const firstRate = rates.findIndex((rate) => rate !== null);
+  const isLevel =
+    firstRate > 0 && counts.slice(0, firstRate).every((count) => count === counts[firstRate] || count === null);
+  const first = isLevel ? firstRate : 0;
+  const last = counts.findLastIndex((count) => count);
+  const lines = counts.slice(first, last + 1).map((count, index) => [ages[first + index], count]);
+  if (last >= 0 && (counts[last + 1] === 0 || rates[last] === 1)) lines.push([parseInt(String(ages[last])) + 1, 0]);
+
+  const fractional = Number(counts[first]) > 1 ? FORMATS.cents : FORMATS.probability;
+  const format = counts.every((count) => Number.isInteger(count ?? 0)) ? FORMATS.amount : fractional;
+  return tablePart(name, [['Age', 'lx'], ...lines], format, [['Kind', 'by age, survivors (lx)']]);
 }
 
 /** The mortality tables of one sheet: columns of lx or qx beside Age, or a generational grid. `name` is for one without a title. */
@@ -189,11 +186,10 @@ export function mortalityParts(name: string, grid: Grid): Part[] {
       tables.length > 1 &&
       tables.filter(({ title }) => title === table.title).length === 1;
     const fallback = tables.length > 1 ? `${name} ${index + 1}` : name;
-    return aggregatePart(
-      isOwnTitle ? String(table.title) : fallback,
-      ageRows(grid, headerAt, table.ageAt),
-      headings,
-      table,
-    );
+    const [title, rows] = [isOwnTitle ? String(table.title) : fallback, ageRows(grid, headerAt, table.ageAt)];
+    const { survivorsAt, ratesAt = -1 } = table;
+    return survivorsAt === undefined
+      ? ratesPart(title, rows, headings[ratesAt], table.ageAt, ratesAt)
+      : survivorsPart(title, rows, table);
   });
 }

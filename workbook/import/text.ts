@@ -1,12 +1,8 @@
 import Papa from 'papaparse';
-import type { Cell, Grid } from '../../functions/cells/cell';
-import { parseNumber, type DecimalMark } from '../../functions/cells/numbers';
+import type { Grid } from '../../functions/cells/cell';
 import { toGrid } from '../../functions/cells/toGrid';
 import { InputError } from '../../src/errors';
 import { startsWith } from './zip';
-
-/** The file does not show its decimal mark, and the user has to say. */
-export class DecimalDoubt extends InputError {}
 
 function encodingOf(bytes: Uint8Array): string {
   if (startsWith(bytes, [0xff, 0xfe])) return 'utf-16le';
@@ -41,42 +37,8 @@ function delimiterOf(text: string): string {
   return DELIMITERS.find(isCommon) ?? DELIMITERS.find((delimiter) => text.includes(delimiter)) ?? ',';
 }
 
-/** Where 26,180 stands beside 106, the mark parts thousands: decimals would be written 106,000, or else 26,18. */
-function isGrouping(rows: readonly string[][], mark: DecimalMark): boolean {
-  const amounts = rows
-    .map((fields) => fields.slice(1))
-    .filter((fields) => fields.some((field) => field.includes(mark)))
-    .flat();
-  const has = (pattern: RegExp): boolean => amounts.some((field) => pattern.test(field));
-  return has(/^-?[1-9]\d{0,2}$/) && has(/[.,]\d\d0$/) && !has(/^-?\d{4,}$/) && !has(mark === '.' ? /\d,\d/ : /\d\.\d/);
-}
-
-/** One file has one decimal mark. Any figure that reads only one way settles it for those that read both ways. */
-function decimalMarkOf(rows: readonly string[][]): DecimalMark {
-  const witness: Partial<Record<DecimalMark | 'either', string>> = {};
-  rows.forEach((fields, line) =>
-    fields.forEach((field) => {
-      if (!/[.,]/.test(field)) return;
-      const [withPoint, withComma] = [parseNumber(field, '.'), parseNumber(field, ',')];
-      if (withPoint === undefined && withComma === undefined) return;
-      const mark = withComma === undefined ? '.' : withPoint === undefined ? ',' : 'either';
-      witness[mark] ??= `"${field}" in line ${line + 1}`;
-    }),
-  );
-  if (witness['.'] && witness[','])
-    throw new InputError(`it mixes decimal marks, with ${witness['.']} and ${witness[',']}. Use one throughout.`);
-  if (witness[',']) return ',';
-  if (witness['.'] || !witness.either) return '.';
-  if (isGrouping(rows, ',')) return '.';
-  if (isGrouping(rows, '.')) return ',';
-  throw new DecimalDoubt(
-    `${witness.either} may have a decimal mark or a thousands separator, and nothing else in the file shows which. ` +
-      'Say which, with the choice decimal=point or decimal=comma.',
-  );
-}
-
-/** Delimited text as people save it. `decimalMark` is the user's word, where the file does not show it. */
-export function readDelimited(bytes: Uint8Array, decimalMark?: DecimalMark): Grid {
+/** Delimited text as people save it, each field still as text. */
+export function readDelimited(bytes: Uint8Array): Grid {
   // Old programs end a file with Ctrl-Z, and Excel lets a first line name the delimiter.
   const whole = decode(bytes).replace(/\r\n?/g, '\n').replaceAll('\u001a', '');
   if (whole.includes('\0')) throw new InputError('it is neither text nor an Excel workbook.');
@@ -98,19 +60,5 @@ export function readDelimited(bytes: Uint8Array, decimalMark?: DecimalMark): Gri
         .replace(/^=?"(.*)"$/, '$1'),
     ),
   );
-  const mark = decimalMark ?? decimalMarkOf(rows);
-
-  const cellOf = (field: string, line: number): Cell => {
-    const value = parseNumber(field, mark);
-    if (value === undefined && parseNumber(field, mark === '.' ? ',' : '.') !== undefined) {
-      throw new InputError(
-        `"${field}" in line ${line + 1} is not a number with a decimal ${mark === '.' ? 'point' : 'comma'}. Check the choice decimal.`,
-      );
-    }
-    return field === '' ? null : (value ?? field);
-  };
-  return toGrid(
-    rows.map((fields, line) => fields.map((field) => cellOf(field, line))),
-    'the file',
-  );
+  return toGrid(rows, 'the file');
 }
