@@ -8,7 +8,7 @@ import type { Book } from '../book';
 import type { Store } from '../xlsx/store';
 import { namedCells, namedValues, type NamedCell } from './namedCells';
 import { EXIT, print, UsageError, type ExitStatus } from './outcome';
-import { openFile, reportProblems, runBook, saveBook } from './session';
+import { openFile, reportProblems, runBook, saveBook } from './books';
 import { formatTable } from './table';
 
 export interface CalcOptions {

@@ -6,7 +6,7 @@ import { insertPart } from '../../workbook/import/insert';
 import { isSameName, type Workbook } from '../../workbook/workbook';
 import { cellKey, emptyBook, type BookSheet } from '../book';
 import { EXIT, print, UsageError, warn, type ExitStatus } from './outcome';
-import { runBook } from './session';
+import { runBook } from './books';
 import { checkNameArgument, openSource } from './source';
 import { formatTable } from './table';
 

@@ -47,7 +47,7 @@ export async function importFile(source: string, { into, name, store }: ImportOp
 
   const part = choose();
   // Listing a file needs no engine, which takes most of a second to load.
-  const { openOrCreate, reportProblems, runBook, saveBook } = await import('./session');
+  const { openOrCreate, reportProblems, runBook, saveBook } = await import('./books');
   const book = openOrCreate(into);
   let message = '';
   const { toSave, problems } = await runBook(book.book, async (workbook) => {

@@ -26,7 +26,7 @@ export async function template(name: string | undefined, { out, store }: Templat
       )}`,
     );
 
-  const { openOrCreate, reportProblems, runBook, saveBook } = await import('./session');
+  const { openOrCreate, reportProblems, runBook, saveBook } = await import('./books');
   const file = openOrCreate(out);
   let names: Renaming = new Map();
   const { toSave, problems } = await runBook(
