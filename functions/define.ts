@@ -8,6 +8,11 @@ import { toGrid } from './cells/toGrid';
 
 export const NAMESPACE = 'ACT';
 
+/** Whether a name in a formula is meant as one of Halley's, be there such a function or not. */
+export function isInNamespace(name: string): boolean {
+  return name.toUpperCase().startsWith(`${NAMESPACE}.`);
+}
+
 type ArgumentSet = Readonly<Record<string, Argument<unknown>>>;
 
 /** Shown in the reference, and run by the tests. */

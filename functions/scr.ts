@@ -4,6 +4,7 @@ import { premiumReserveRisk } from '../src/solvency/premiumReserve';
 import { basicScr, lossAbsorption, solvencyCapital } from '../src/solvency/total';
 import * as arg from './cells/arg';
 import { LIFE_ITEMS, MARKET_ITEMS, TOTAL_ITEMS } from './cells/chargeItems';
+import { keysOf } from './cells/records';
 import { summed, tabulate, withTotal } from './cells/result';
 import { itemLines, solvencyTable, underRegime } from './cells/solvencyTable';
 import { define } from './define';
@@ -66,15 +67,7 @@ export const life = define({
     const { diversification, total } = lifeModule(charges.of);
     return solvencyTable(
       [
-        ...itemLines(charges, LIFE_ITEMS, [
-          'mortality',
-          'longevity',
-          'disability',
-          'lapse',
-          'expense',
-          'revision',
-          'catastrophe',
-        ]),
+        ...itemLines(charges, LIFE_ITEMS, keysOf(LIFE_ITEMS)),
         ['Diversification', diversification, 'Art. 136(3)'],
         ['SCR', total, underRegime('Art. 136', rules)],
       ],

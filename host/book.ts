@@ -98,3 +98,11 @@ export function extentOf(keys: Iterable<number>): Area {
   }
   return area;
 }
+
+/** The formulas of every cell and every name. */
+export function formulasOf({ sheets, names }: Book): string[] {
+  return [
+    ...sheets.flatMap(({ cells }) => [...cells.values()].flatMap(({ formula }) => formula ?? [])),
+    ...names.map(({ refersTo }) => refersTo),
+  ];
+}

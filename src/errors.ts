@@ -10,3 +10,7 @@ export class MissingDataError extends InputError {
 
 /** Receives what a calculation assumed or found doubtful. */
 export type Note = (text: string) => void;
+
+export function messageOf(error: unknown): string {
+  return String((error as Partial<Error> | undefined)?.message ?? error);
+}

@@ -3,10 +3,6 @@ import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 
 const useStyles = makeStyles({ body: { overflowWrap: 'anywhere' } });
 
-export function messageOf(error: unknown): string {
-  return String((error as Partial<Error> | undefined)?.message ?? error);
-}
-
 /** In a short pane the answer to a click may fall below the fold, so it scrolls into view. */
 export function Notice({ intent, children }: { intent: 'success' | 'error'; children: ReactNode }): ReactElement {
   const bar = useRef<HTMLDivElement>(null);

@@ -1,4 +1,4 @@
-import { InputError } from '../src/errors';
+import { InputError, messageOf } from '../src/errors';
 import { areaOf, isSameName, type Block, type SheetLayout, type Workbook } from './workbook';
 
 /** The additions that can be taken back. */
@@ -9,8 +9,7 @@ export interface Change {
   setName(name: string, refersTo: string): Promise<void>;
 }
 
-const reasonOf = (error: unknown): string =>
-  String((error as Partial<Error>)?.message ?? error).replace(/\.?\s*$/, '.');
+const reasonOf = (error: unknown): string => messageOf(error).replace(/\.?\s*$/, '.');
 
 /** Makes all of a change or none of it. Neither Excel nor the engine has transactions, so a failure is undone step by step. */
 export async function changeWhole<T>(workbook: Workbook, make: (change: Change) => Promise<T>): Promise<T> {

@@ -90,7 +90,7 @@ export function moveFormula(formula: string, rows: number, columns: number): str
 }
 
 /** Turns A1# and @A1:A9 into calls of the functions that files and the engine know them by. */
-export function operatorsAsCalls(formula: string, prefix = ''): string {
+export function operatorsAsCalls(formula: string): string {
   if (!/[#@]/.test(formula)) return formula;
   const tokens = tokenize(formula);
   const isOperand = (token: Token | undefined): boolean => token?.kind === 'reference' || token?.kind === 'name';
@@ -99,8 +99,8 @@ export function operatorsAsCalls(formula: string, prefix = ''): string {
       const [before, after] = [tokens[index - 1], tokens[index + 1]];
       if ((token.text === '#' && isOperand(before)) || (token.text === '@' && isOperand(after))) return '';
       if (!isOperand(token)) return token.text;
-      const spilled = after?.text === '#' ? `${prefix}ANCHORARRAY(${token.text})` : token.text;
-      return before?.text === '@' ? `${prefix}SINGLE(${spilled})` : spilled;
+      const spilled = after?.text === '#' ? `ANCHORARRAY(${token.text})` : token.text;
+      return before?.text === '@' ? `SINGLE(${spilled})` : spilled;
     })
     .join('');
 }

@@ -31,6 +31,16 @@ export function transpose(grid: Grid): Grid {
   return (grid[0] ?? []).map((_, column) => grid.map((row) => row[column]));
 }
 
+/** -1 if every cell is blank or 0. */
+export function firstFilledColumn(grid: Grid): number {
+  return grid[0].findIndex((_, column) => grid.some((row) => !isBlankOrZero(row[column])));
+}
+
+/** A line of cells without its closing blanks and zeros. */
+export function trimmed(cells: readonly Cell[]): readonly Cell[] {
+  return cells.slice(0, cells.findLastIndex((cell) => !isBlankOrZero(cell)) + 1);
+}
+
 /** Drops the rows and columns after the last cell that is neither blank nor 0. */
 export function dropPadding(grid: Grid): Grid {
   let height = 0;

@@ -1,8 +1,18 @@
 import type { Charge } from '../../src/solvency/aggregation';
-import { describe, dropPadding, isBlank, isBlankOrZero, transpose, type Cell, type Grid } from './cell';
+import {
+  describe,
+  dropPadding,
+  firstFilledColumn,
+  isBlank,
+  isBlankOrZero,
+  transpose,
+  type Cell,
+  type Grid,
+} from './cell';
 import type { Argument, Input } from './input';
 import { editsBetween, isNamed, isTotalOrNote, listed, suggest, type Names } from './labels';
 import { isWords, type Bounds } from './numbers';
+import { keysOf } from './records';
 
 export interface Item {
   names: Names;
@@ -45,7 +55,7 @@ function layoutOf(input: Input, names: readonly string[]): Layout {
   // Values that are all 0 went with the padding.
   else if (grid[0].length === 1) grid = input.cells.slice(0, grid.length).map((row) => row.slice(0, 2));
 
-  const margin = grid[0].findIndex((_, column) => grid.some((row) => !isBlankOrZero(row[column])));
+  const margin = firstFilledColumn(grid);
   grid = grid.map((row) => row.slice(margin));
   const isHeading = (row: readonly Cell[]): boolean =>
     !names.some((name) => editsBetween(row[0], name) <= (name.length > 5 ? 2 : 0)) &&
@@ -74,7 +84,7 @@ function netOf(input: Input, cell: Cell, gross: number, label: string): number {
 }
 
 function readCharges<Key extends string>(input: Input, items: Readonly<Record<Key, Item>>): Charges<Key> {
-  const keys = Object.keys(items).filter((key): key is Key => key in items);
+  const keys = keysOf(items);
   const { rows, grossAt, netAt } = layoutOf(
     input,
     keys.flatMap((key) => items[key].names),

@@ -1,9 +1,9 @@
 import { flatCurve, interpolatedCurve, INTERPOLATIONS, type Curve, type SpotRates } from '../../src/curves/curve';
 import { isBlank, isBlankOrZero, type Cell } from './cell';
 import type { Argument, Input } from './input';
-import { isNamed, listed } from './labels';
-import { columnNamed, readList, type List } from './list';
-import { isWords, numberIn, type Bounds } from './numbers';
+import { isNamed } from './labels';
+import { columnNamed, describeColumns, readList, type List } from './list';
+import { numberIn, type Bounds } from './numbers';
 import { oneOf } from './option';
 
 const curveOptions = {
@@ -50,10 +50,9 @@ function labelledNodes(input: Input, list: List): Node[] {
   const maturityAt = isPair ? 0 : columnNamed(list, MATURITY);
   const rateAt = isPair ? 1 : columnNamed(list, SPOT);
   if (maturityAt < 0 || rateAt < 0) {
-    const found = list.header
-      ? `its columns are ${listed(list.header.filter(isWords), 'and')}`
-      : `it has ${list.width} columns and no header`;
-    input.refuse(`${found}. Give maturities beside rates, or a table with the columns Maturity and Spot.`);
+    input.refuse(
+      `${describeColumns(list)}. Give maturities beside rates, or a table with the columns Maturity and Spot.`,
+    );
   }
   const nodes = list.rows.flatMap((cells, row): Node[] => {
     if (isBlankOrZero(cells[maturityAt]) && isBlankOrZero(cells[rateAt])) return [];
@@ -102,12 +101,7 @@ function spotRates(input: Input, nodes: readonly Node[], isExtrapolated: boolean
 function asPair(list: List): List {
   const [first, second] = list.rows.map(([cell]) => numberIn(cell) ?? NaN);
   const isPair =
-    list.width === 1 &&
-    !list.header &&
-    list.rows.length === 2 &&
-    first >= 1 &&
-    second < 1 &&
-    list.place(0).startsWith('column');
+    list.width === 1 && !list.header && list.rows.length === 2 && first >= 1 && second < 1 && list.isAcross;
   return isPair ? { ...list, rows: [list.rows.flat()], width: 2 } : list;
 }
 

@@ -1,6 +1,6 @@
-import { dropPadding, isBlankOrZero, isError, transpose, type Cell, type Grid } from './cell';
+import { dropPadding, firstFilledColumn, isBlankOrZero, isError, transpose, type Cell, type Grid } from './cell';
 import type { Input } from './input';
-import { isNamed, isTotalOrNote, wordsOf } from './labels';
+import { isNamed, isTotalOrNote, listed, wordsOf } from './labels';
 import { isWords, numberIn } from './numbers';
 
 /** A range of one or more columns of figures, turned upright and freed of its titles, padding, total and notes. */
@@ -8,6 +8,8 @@ export interface List {
   header: readonly Cell[] | undefined;
   rows: Grid;
   width: number;
+  /** Whether the user laid it out in rows. */
+  isAcross: boolean;
   /** Where one of `rows` is in the range that the user selected. */
   place(row: number): string;
 }
@@ -40,11 +42,11 @@ const HEADING_WORDS = new Set(
 export function readList(input: Input): List {
   input.checkNotError();
   let grid = dropPadding(input.cells);
-  if (grid.length === 0) return { header: undefined, rows: [], width: 0, place: () => 'it' };
+  if (grid.length === 0) return { header: undefined, rows: [], width: 0, isAcross: false, place: () => 'it' };
 
   // Empty lines before the data are a margin only where they run along it. Across it, they are leading zeros.
   const top = grid[0].length > 2 ? grid.findIndex((row) => !row.every(isBlankOrZero)) : 0;
-  const left = grid.length > 2 ? grid[0].findIndex((_, column) => grid.some((row) => !isBlankOrZero(row[column]))) : 0;
+  const left = grid.length > 2 ? firstFilledColumn(grid) : 0;
   const isOneLine = grid.length - top === 1 || grid[0].length - left === 1;
   if (top > 0 && left > 0 && isOneLine && !isWords(grid[top][left])) {
     input.refuse(
@@ -68,7 +70,7 @@ export function readList(input: Input): List {
   const kept: number[] = [];
   for (let line = headerAt + 1; line < lines.length; line++) if (!isTotalOrNote(lines[line][0])) kept.push(line);
   const rows = kept.length === lines.length ? lines : kept.map((line) => lines[line]);
-  return { header: lines[headerAt], rows, width: lines[0].length, place: (row) => placeOf(kept[row]) };
+  return { header: lines[headerAt], rows, width: lines[0].length, isAcross, place: (row) => placeOf(kept[row]) };
 }
 
 /** The column under the first of `names` that the header has; -1 if it has none. */
@@ -78,4 +80,10 @@ export function columnNamed({ header = [] }: Pick<List, 'header'>, names: readon
     if (column >= 0) return column;
   }
   return -1;
+}
+
+/** What a list holds, for the sentence that refuses its layout. */
+export function describeColumns({ header, width }: List): string {
+  if (header) return `its columns are ${listed(header.filter(isWords), 'and')}`;
+  return `it has ${width} ${width === 1 ? 'column' : 'columns'} and no header`;
 }

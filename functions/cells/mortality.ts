@@ -1,8 +1,8 @@
 import { ratesFromSurvivors, type DeathRates, type MortalityTable } from '../../src/mortality/table';
-import { isBlank, isBlankOrZero, type Cell } from './cell';
+import { isBlank, isBlankOrZero, trimmed, type Cell } from './cell';
 import type { Argument, Input } from './input';
 import { isNamed, listed, wordsOf } from './labels';
-import { columnNamed, readList, type List } from './list';
+import { columnNamed, describeColumns, readList, type List } from './list';
 import { isCalendarYear, isWords, notNegative, numberIn, wholeNumber, type Bounds } from './numbers';
 
 export const AGE_HEADINGS = ['Age', 'Ages', 'x', 'Issue age', 'Age x'];
@@ -124,10 +124,9 @@ function aggregateTable(input: Input, list: List): MortalityTable {
   }
   if (ratesAt >= 0) return { kind: 'aggregate', rates: columnRates(ages, ratesAt, false) };
   if (list.width !== 2 || isNamed(list.header?.[1], ['px', 'mx', 'dx', 'ex'])) {
-    const found = list.header
-      ? `its columns are ${listed(list.header.filter(isWords), 'and')}`
-      : `it has ${list.width} ${list.width === 1 ? 'column' : 'columns'} and no header`;
-    input.refuse(`${found}. Give ages beside qx or lx, a grid with birth years across, or a select table.`);
+    input.refuse(
+      `${describeColumns(list)}. Give ages beside qx or lx, a grid with birth years across, or a select table.`,
+    );
   }
   return { kind: 'aggregate', rates: columnRates(ages, 1 - ageAt, looksLikeSurvivors(ages, 1 - ageAt)) };
 }
@@ -188,7 +187,7 @@ function readGrid(input: Input): MortalityTable | undefined {
       (isWords(row[0]) || (isBlankOrZero(row[0]) && isCalendarYear(numberIn(row[2])))));
   const at = input.cells.slice(0, 10).findIndex(isGridHeader);
   if (at < 0) return undefined;
-  const header = input.cells[at].slice(0, input.cells[at].findLastIndex((cell) => !isBlankOrZero(cell)) + 1);
+  const header = trimmed(input.cells[at]);
   const ages = ageRows(input, { rows: input.cells.slice(at + 1), place: (row) => `row ${at + row + 2}` }, 0);
   const ultimateAt = columnNamed({ header }, ULTIMATE_HEADINGS);
   return ultimateAt > 0 ? selectTable(ages, header, ultimateAt) : yearGrid(ages, header);

@@ -1,4 +1,4 @@
-import { describe, isBlank, isBlankOrZero, isError, type Cell } from './cell';
+import { describe, isBlank, isBlankOrZero, type Cell } from './cell';
 import type { Input, Option } from './input';
 import { isNamed, keyOf, listed, suggestAmong } from './labels';
 import { isWords, numberIn, type Bounds } from './numbers';
@@ -14,7 +14,7 @@ export function wordAmong<Word extends string>(input: Input, cell: Cell, words: 
   const key = flag === undefined ? keyOf(cell) : flag ? 'yes' : 'no';
   const word = words.find((candidate) => candidate === key);
   if (word) return word;
-  if (!isWords(cell) || isError(cell)) input.reject(cell, 'it', listed(words));
+  if (!isWords(cell)) input.reject(cell, 'it', listed(words));
   return input.refuse(`${describe(cell)} is not one of ${listed(words, 'and')}. ${suggestAmong(cell, words)}`);
 }
 

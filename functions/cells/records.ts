@@ -52,8 +52,8 @@ export interface Records<Key extends string> {
 /** How far down a title may push the header. */
 const HEADER_DEPTH = 30;
 
-function keysOf<Key extends string>(columns: Columns<Key>): Key[] {
-  return Object.keys(columns).filter((key): key is Key => key in columns);
+export function keysOf<Key extends string>(record: Readonly<Record<Key, unknown>>): Key[] {
+  return Object.keys(record).filter((key): key is Key => key in record);
 }
 
 /** The row that has the most of the known headings, and how many it has. */

@@ -41,7 +41,7 @@ function readUnlabelled(input: Input, list: List, { firstYear = 1, bounds }: Ser
   const values = list.rows.map(([cell], row) => input.amount(cell, () => list.place(row), bounds));
   if (isNamed(list.header?.[0], YEAR_HEADINGS)) input.refuse('it holds years but no amounts. Select the amounts too.');
   // Years beside amounts that are all 0 look just like amounts beside padding.
-  const neighbour = list.place(0).startsWith('row') ? input.cells[0][1] : input.cells[1]?.[0];
+  const neighbour = list.isAcross ? input.cells[1]?.[0] : input.cells[0][1];
   if (!list.header && neighbour === 0 && countsUp(values) && input.isZeroData('each cell beside these years')) {
     return { input, start: firstYear, values: values.map(() => 0) };
   }

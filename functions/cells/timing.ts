@@ -46,7 +46,7 @@ function timedFlows({ input: flows, values, isReordered }: Series, times: Input)
   }
   // Closing zeros were dropped with the padding; one that stands beside a flow is looked at again.
   const afterList: readonly Cell[] =
-    times.cells.length > 1 && !list.place(0).startsWith('column') ? times.cells.map(([cell]) => cell) : times.cells[0];
+    times.cells.length > 1 && !list.isAcross ? times.cells.map(([cell]) => cell) : times.cells[0];
   const firstLater = list.rows.findIndex(([cell]) => !isBlankOrZero(cell));
   return values.map((amount, index) => {
     if (amount === 0) return { time: 0, amount };

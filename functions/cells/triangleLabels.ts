@@ -1,5 +1,5 @@
 import type { Label } from '../../src/reserving/triangle';
-import { isBlankOrZero, type Cell, type Grid } from './cell';
+import { firstFilledColumn, isBlankOrZero, trimmed, type Cell, type Grid } from './cell';
 import type { Input } from './input';
 import { isTotalOrNote, wordsOf } from './labels';
 import { isCalendarYear, isWords, numberIn } from './numbers';
@@ -35,8 +35,6 @@ const ORIGIN_WORDS = [
 const AGE_STEPS = [0.25, 0.5, 1, 3, 6, 12];
 const DAYS_PER_PERIOD = [30, 91, 183, 365];
 
-const trimmed = (cells: readonly Cell[]): readonly Cell[] =>
-  cells.slice(0, cells.findLastIndex((cell) => !isBlankOrZero(cell)) + 1);
 const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((value, index) => value - values[index]);
 const asLabel = (cell: Cell): Label => numberIn(cell) ?? String(cell ?? 0).trim();
 
@@ -139,10 +137,7 @@ function headerKind(input: Input, at: number, left: number): 'withCorner' | 'alo
 
 function detectFrame(input: Input): Frame {
   const { cells } = input;
-  const left = Math.max(
-    0,
-    cells[0].findIndex((_, column) => cells.some((row) => !isBlankOrZero(row[column]))),
-  );
+  const left = Math.max(0, firstFilledColumn(cells));
   let found: Frame | undefined;
   for (let at = 0; at < Math.min(cells.length, 12); at++) {
     const figures = cells[at].filter((cell) => !isBlankOrZero(cell) && !isWords(cell)).length;

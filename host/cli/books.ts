@@ -10,14 +10,14 @@ import { newXlsx, readXlsx, type XlsxFile } from '../xlsx/read';
 import type { Store } from '../xlsx/store';
 import { writeXlsx } from '../xlsx/write';
 import { readBytes, writeWhole } from './files';
-import { UsageError, warn } from './outcome';
+import { EXIT, print, UsageError, warn, type ExitStatus } from './outcome';
 
 export function openFile(path: string): XlsxFile {
   const bytes = readBytes(path);
   return aboutFile(path, () => readXlsx(bytes));
 }
 
-export function openOrCreate(path: string): XlsxFile {
+function openOrCreate(path: string): XlsxFile {
   return existsSync(path) && statSync(path).size > 0 ? openFile(path) : newXlsx();
 }
 
@@ -68,4 +68,21 @@ export function reportProblems(problems: readonly Problem[]): void {
   for (const { cell, error, message } of ordered.slice(0, MOST_SHOWN)) warn(`${cell}  ${error}  ${message}`);
   if (ordered.length > MOST_SHOWN)
     warn(`${ordered.length - MOST_SHOWN} more cells are in error. "halley calc --json" lists them all.`);
+}
+
+/** Changes the workbook at `path`, which is created if need be. What `change` returns is printed once it is saved. */
+export async function changeFile(
+  path: string,
+  store: Store | undefined,
+  change: (workbook: Workbook, isNew: boolean) => Promise<string>,
+): Promise<ExitStatus> {
+  const file = openOrCreate(path);
+  let report = '';
+  const { toSave, problems } = await runBook(file.book, async (workbook) => {
+    report = await change(workbook, file.book.sheets.length === 0);
+  });
+  saveBook(path, file, toSave, store);
+  print(report);
+  reportProblems(problems);
+  return problems.every(({ isUnsupported }) => isUnsupported) ? EXIT.success : EXIT.refused;
 }

@@ -1,8 +1,8 @@
-import { SSF } from '@e965/xlsx';
 import type { Cell } from '../../functions/cells/cell';
 import { suggestAmong } from '../../functions/cells/labels';
 import { isWords, numberIn } from '../../functions/cells/numbers';
 import { calendarDate, dateToSerial, serialToDate } from '../../functions/cells/dates';
+import { isShownAsDate } from '../../workbook/import/spreadsheet';
 import { isSameName, type Workbook } from '../../workbook/workbook';
 import type { Book } from '../book';
 import type { Store } from '../xlsx/store';
@@ -54,9 +54,7 @@ function settingIn(book: Book, setting: string): { target: NamedCell; value: Cel
 
 function printNames(book: Book): void {
   const shown = ({ cell: { value, style } }: NamedCell): Cell =>
-    typeof value === 'number' && value > 10_000 && value < 100_000 && SSF.is_date(style?.format ?? '')
-      ? serialToDate(value)
-      : value;
+    typeof value === 'number' && isShownAsDate(value, style?.format) ? serialToDate(value) : value;
   const named = namedCells(book);
   const groups = [
     ['Results', named.filter(({ cell }) => cell.formula || cell.isSpilled)],

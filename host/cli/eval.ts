@@ -57,14 +57,15 @@ export async function evaluate(formulas: readonly string[], { bind = [], json }:
 
   const sheets = formulas.flatMap((_, index) => calculated.sheets.find(({ name }) => name === sheetName(index)) ?? []);
   const failures = sheets.map((sheet, index) => {
-    const [first] = resultOn(sheet)[0];
+    const value = resultOn(sheet);
     const problem =
       problems.find(({ sheetId }) => sheetId === sheet.id) ??
-      (sheet.cells.get(0)?.isError ? { error: String(first), message: 'The formula gives this error.' } : undefined);
-    if (json)
-      print(JSON.stringify(problem ? { error: problem.error, message: problem.message } : { value: resultOn(sheet) }));
+      (sheet.cells.get(0)?.isError
+        ? { error: String(value[0][0]), message: 'The formula gives this error.' }
+        : undefined);
+    if (json) print(JSON.stringify(problem ? { error: problem.error, message: problem.message } : { value }));
     else if (problem) warn(`${problem.error}  ${problem.message}`);
-    else print((index > 0 && resultOn(sheet).length > 1 ? '\n' : '') + formatTable(resultOn(sheet)));
+    else print((index > 0 && value.length > 1 ? '\n' : '') + formatTable(value));
     return problem !== undefined;
   });
   return failures.includes(true) ? EXIT.refused : EXIT.success;

@@ -47,15 +47,9 @@ export async function importFile(source: string, { into, name, store }: ImportOp
 
   const part = choose();
   // Listing a file needs no engine, which takes most of a second to load.
-  const { openOrCreate, reportProblems, runBook, saveBook } = await import('./books');
-  const book = openOrCreate(into);
-  let message = '';
-  const { toSave, problems } = await runBook(book.book, async (workbook) => {
+  const { changeFile } = await import('./books');
+  return changeFile(into, store, async (workbook) => {
     const { range, replaced } = await insertPart(workbook, file, part, name, new Date());
-    message = `${name} is now ${range} in ${into}: ${part.title}.${replaced ? ` It was ${replaced}, which is kept.` : ''}`;
+    return `${name} is now ${range} in ${into}: ${part.title}.${replaced ? ` It was ${replaced}, which is kept.` : ''}`;
   });
-  saveBook(into, book, toSave, store);
-  print(message);
-  reportProblems(problems);
-  return problems.every(({ isUnsupported }) => isUnsupported) ? EXIT.success : EXIT.refused;
 }

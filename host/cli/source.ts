@@ -8,7 +8,6 @@ import { readBytes } from './files';
 import { UsageError } from './outcome';
 
 export interface Source {
-  path: string;
   file: SourceFile;
   choices: Choices;
 }
@@ -33,7 +32,7 @@ export function openSource(text: string): Source {
   if (decimal !== undefined && decimal !== 'point' && decimal !== 'comma')
     throw new UsageError('The choice decimal is point or comma.');
   const path = pathOf(length);
-  return { path, file: readSourceFile(basename(path), readBytes(path), decimal), choices };
+  return { file: readSourceFile(basename(path), readBytes(path), decimal), choices };
 }
 
 export function checkNameArgument(name: string): void {

@@ -1,6 +1,6 @@
 import { suggestAmong } from '../../functions/cells/labels';
 import { TEMPLATES } from '../../workbook/templates';
-import { insertTemplate, type Renaming } from '../../workbook/templates/template';
+import { insertTemplate } from '../../workbook/templates/template';
 import type { Store } from '../xlsx/store';
 import { EXIT, print, UsageError, type ExitStatus } from './outcome';
 import { formatTable } from './table';
@@ -26,18 +26,12 @@ export async function template(name: string | undefined, { out, store }: Templat
       )}`,
     );
 
-  const { openOrCreate, reportProblems, runBook, saveBook } = await import('./books');
-  const file = openOrCreate(out);
-  let names: Renaming = new Map();
-  const { toSave, problems } = await runBook(
-    file.book,
-    async (workbook) => (names = await insertTemplate(workbook, chosen)),
-  );
-  saveBook(out, file, toSave, store);
-
-  print(file.book.sheets.length === 0 ? `Wrote ${out}` : `Added ${chosen.name} to ${out}, which already existed.`);
-  const renamed = [...names].filter(([wanted, given]) => wanted !== given).map(([, given]) => given);
-  if (renamed.length > 0) print(`Where a name was taken, the template has its own: ${renamed.join(', ')}.`);
-  reportProblems(problems);
-  return problems.every(({ isUnsupported }) => isUnsupported) ? EXIT.success : EXIT.refused;
+  const { changeFile } = await import('./books');
+  return changeFile(out, store, async (workbook, isNew) => {
+    const names = await insertTemplate(workbook, chosen);
+    const renamed = [...names].filter(([wanted, given]) => wanted !== given).map(([, given]) => given);
+    const done = isNew ? `Wrote ${out}` : `Added ${chosen.name} to ${out}, which already existed.`;
+    if (renamed.length === 0) return done;
+    return `${done}\nWhere a name was taken, the template has its own: ${renamed.join(', ')}.`;
+  });
 }

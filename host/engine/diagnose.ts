@@ -1,5 +1,5 @@
 import { suggestAmong } from '../../functions/cells/labels';
-import { NAMESPACE } from '../../functions/define';
+import { isInNamespace, NAMESPACE } from '../../functions/define';
 import { noSuchFunction } from '../../functions/registry';
 import { contextsOf, localNames, tokenize, type Token } from '../../workbook/formula';
 
@@ -69,7 +69,7 @@ function tokenProblem({ kind, text }: Token, locals: ReadonlySet<string>, known:
       known.names.length > 0 ? suggestAmong(word, known.names) : 'Define it, or put text in double quotation marks.';
     return { error: '#NAME?', message: `There is no name ${word}. ${hint}` };
   }
-  if (word.toUpperCase().startsWith(`${NAMESPACE}.`) || known.hasFunction(`${NAMESPACE}.${word.toUpperCase()}`)) {
+  if (isInNamespace(word) || known.hasFunction(`${NAMESPACE}.${word.toUpperCase()}`)) {
     return { error: '#NAME?', message: noSuchFunction(word) };
   }
   return { error: '#NAME?', message: `The embedded engine has no function ${word}.`, isUnsupported: true };

@@ -144,11 +144,12 @@ export class Engine {
 
   vocabulary(): Vocabulary {
     const functions = this.injector.get(IFunctionService);
+    const names = this.names();
     return {
       hasFunction: (name) => functions.hasExecutor(name) || name === 'LET' || name === 'LAMBDA',
       sheets: this.sheets.map((sheet) => sheet.getName()),
-      names: [...this.names(), ...this.tables].map(({ name }) => name),
-      relativeNames: this.names().flatMap(({ name, refersTo }) =>
+      names: [...names, ...this.tables].map(({ name }) => name),
+      relativeNames: names.flatMap(({ name, refersTo }) =>
         moveFormula(refersTo, 1, 1) === moveFormula(refersTo, 0, 0) ? [] : [name],
       ),
     };

@@ -1,6 +1,6 @@
 import { BooleanNumber, LocaleType, type ICellData, type IWorkbookData, type IWorksheetData } from '@univerjs/core';
 import { parseArea, SHEET_COLUMNS, SHEET_ROWS, type Area } from '../../workbook/address';
-import { cellKey, extentOf, positionOf, type Book, type BookCell, type BookSheet } from '../book';
+import { cellKey, extentOf, formulasOf, positionOf, type Book, type BookCell, type BookSheet } from '../book';
 import { tokenize } from '../../workbook/formula';
 import { PIXELS_PER_CHARACTER, PIXELS_PER_POINT, toStyleData } from './styles';
 import { toCellData, toRange } from './values';
@@ -43,15 +43,13 @@ export function sheetData(sheet: BookSheet, reach?: Area): Partial<IWorksheetDat
   };
 }
 
-function reachOf({ sheets, names }: Book): Area {
-  const formulas = [
-    ...sheets.flatMap(({ cells }) => [...cells.values()].flatMap(({ formula }) => formula ?? [])),
-    ...names.map(({ refersTo }) => refersTo),
-  ];
-  const corners = formulas.flatMap(tokenize).flatMap(({ kind, text }) => {
-    const area = kind === 'reference' && parseArea(text.slice(text.lastIndexOf('!') + 1));
-    return area ? [cellKey({ row: area.row + area.rows - 1, column: area.column + area.columns - 1 })] : [];
-  });
+function reachOf(book: Book): Area {
+  const corners = formulasOf(book)
+    .flatMap(tokenize)
+    .flatMap(({ kind, text }) => {
+      const area = kind === 'reference' && parseArea(text.slice(text.lastIndexOf('!') + 1));
+      return area ? [cellKey({ row: area.row + area.rows - 1, column: area.column + area.columns - 1 })] : [];
+    });
   return extentOf(corners);
 }
 

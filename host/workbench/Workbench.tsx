@@ -1,6 +1,6 @@
 import { Button, FluentProvider, makeStyles, mergeClasses, Text, tokens } from '@fluentui/react-components';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
-import { messageOf } from '../../taskpane/Notice';
+import { messageOf } from '../../src/errors';
 import { Pane } from '../../taskpane/Pane';
 import { THEME } from '../../taskpane/theme';
 import { blankDocument, downloadDocument, openDocument } from './document';

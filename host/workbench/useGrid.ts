@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type MutableRefObject, type RefObject } from 'react';
-import { messageOf } from '../../taskpane/Notice';
+import { messageOf } from '../../src/errors';
 import type { Workbook } from '../../workbook/workbook';
 import type { Engine } from '../engine/engine';
 import { EngineWorkbook } from '../engine/engineWorkbook';

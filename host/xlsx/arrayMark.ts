@@ -1,4 +1,4 @@
-import { NAMESPACE } from '../../functions/define';
+import { isInNamespace, NAMESPACE } from '../../functions/define';
 import { tokenize, type Token } from '../../workbook/formula';
 
 // A formula that is stored without the dynamic-array mark has Excel take one cell from each range that it computes
@@ -43,8 +43,6 @@ function parse(tokens: readonly Token[]): Term[] {
   return open[0].args.flat();
 }
 
-const isHalley = (name: string): boolean => name.startsWith(`${NAMESPACE}.`);
-
 function givesOneCell({ name = '', args }: Term): boolean {
   const [row, ...more] = args[1] ?? [];
   if (name !== `${NAMESPACE}.PICK`) return TAKE_RANGES.has(name) || CELL_BY_CELL.has(name);
@@ -67,12 +65,13 @@ export function needsArrayMark(formula: string, isOneCell: (name: string) => boo
     const parent = outer.at(-1) ?? '';
     const isAlone =
       terms.length === 1 || (terms.length === 2 && (terms[1].token.text === '#' || terms[1].token.kind === 'brackets'));
-    const isTakenWhole = isAlone && (TAKE_RANGES.has(parent) || isHalley(parent));
+    const isTakenWhole = isAlone && (TAKE_RANGES.has(parent) || isInNamespace(parent));
     const isInSumProduct = outer.findLast((name) => name !== '') === 'SUMPRODUCT';
     // Nothing between here and the result gathers cells, so a call here gives one cell, as the formula does.
     const isAtTop = outer.every((name) => CELL_BY_CELL.has(name));
     return terms.every((term) => {
-      const isAllowed = !mayBeRange(term) || isTakenWhole || isInSumProduct || (isAtTop && isHalley(term.name ?? ''));
+      const isAllowed =
+        !mayBeRange(term) || isTakenWhole || isInSumProduct || (isAtTop && isInNamespace(term.name ?? ''));
       return isAllowed && (term.name === '{' || term.args.every((arg) => isSafe(arg, [...outer, term.name ?? ''])));
     });
   }

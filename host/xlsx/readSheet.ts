@@ -4,7 +4,7 @@ import { moveFormula } from '../../workbook/formula';
 import type { Style } from '../../workbook/style';
 import type { Alarm } from '../../workbook/workbook';
 import { cellKey, type BookCell, type BookSheet } from '../book';
-import { rowElements, SPILLED_GAP } from './sheetCells';
+import { rowElements, SPILLED_GAP, type RowElement } from './sheetCells';
 import { fromStored } from './storedFormula';
 import { attribute, child, children, isOn, unescapeText, type Element } from './xml';
 
@@ -37,7 +37,7 @@ function valueOf(cell: Element, strings: readonly string[]): Pick<BookCell, 'val
   return { value: type === 'b' ? isOn(text) : Number(text) };
 }
 
-function readCells(root: Element, name: string, { strings, styles }: SharedParts): BookSheet['cells'] {
+function readCells(rows: readonly RowElement[], name: string, { strings, styles }: SharedParts): BookSheet['cells'] {
   const cells: BookSheet['cells'] = new Map();
   const shared = new Map<string | undefined, Position & { formula: string }>();
 
@@ -49,7 +49,7 @@ function readCells(root: Element, name: string, { strings, styles }: SharedParts
     return first && !formula ? moveFormula(first.formula, row - first.row, column - first.column) : formula;
   }
 
-  for (const { element, ...position } of rowElements(root).flatMap((row) => row.cells)) {
+  for (const { element, ...position } of rows.flatMap((row) => row.cells)) {
     const cell: BookCell = { ...valueOf(element, strings), style: styles[Number(attribute(element, 's') ?? 0)] };
     if (Number.isNaN(cell.value))
       throw new InputError(
@@ -107,12 +107,13 @@ export function readSheet(
 ): BookSheet {
   const view = child(root, 'sheetViews', 'sheetView');
   const pane = child(view, 'pane');
+  const rows = rowElements(root);
   return {
     ...identity,
-    cells: readCells(root, identity.name, shared),
+    cells: readCells(rows, identity.name, shared),
     widths: readWidths(root),
     heights: new Map(
-      rowElements(root).flatMap(({ row, element }) =>
+      rows.flatMap(({ row, element }) =>
         isOn(attribute(element, 'customHeight')) ? [[row, Number(attribute(element, 'ht'))]] : [],
       ),
     ),

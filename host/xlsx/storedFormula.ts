@@ -1,4 +1,4 @@
-import { NAMESPACE } from '../../functions/define';
+import { isInNamespace, NAMESPACE } from '../../functions/define';
 import { findFunction, fullName } from '../../functions/registry';
 import { joinTokens, localNames, operatorsAsCalls, tokenize, type Token } from '../../workbook/formula';
 
@@ -23,8 +23,7 @@ const LATER_FUNCTIONS = new Set(
 );
 const WORKSHEET_ONLY_FUNCTIONS = new Set(['FILTER', 'SORT']);
 
-const isHalley = ({ kind, text }: Token): boolean =>
-  kind === 'function' && text.toUpperCase().startsWith(`${NAMESPACE}.`);
+const isHalley = ({ kind, text }: Token): boolean => kind === 'function' && isInNamespace(text);
 
 export function usesHalley(formula: string): boolean {
   return tokenize(formula).some(isHalley);

@@ -1,6 +1,6 @@
 import { areaAddress, parseReference } from '../../workbook/address';
 import { isSameName } from '../../workbook/workbook';
-import { emptySheet, extentOf, type Book, type BookName, type BookSheet } from '../book';
+import { emptySheet, extentOf, formulasOf, type Book, type BookName, type BookSheet } from '../book';
 import { referToAddIn } from './addInReference';
 import { dynamicArrayMark } from './dynamicMark';
 import { nameIn, tabsOf, type XlsxFile } from './read';
@@ -115,10 +115,6 @@ export function writeXlsx(file: XlsxFile, book: Book, store?: Store): Uint8Array
 
   const active = paths.get(book.activeSheet) ?? paths.get(book.sheets[0]?.id);
   if (saved.sheets.length === 0 && active) showFirst(file, active);
-  const formulas = [
-    ...book.names.map(({ refersTo }) => refersTo),
-    ...book.sheets.flatMap(({ cells }) => [...cells.values()].flatMap(({ formula }) => formula ?? [])),
-  ];
-  if (store || formulas.some(usesHalley)) referToAddIn(parts, store);
+  if (store || formulasOf(book).some(usesHalley)) referToAddIn(parts, store);
   return parts.toBytes();
 }

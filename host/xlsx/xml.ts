@@ -71,8 +71,8 @@ export function add(parent: Element, name: string, attributes: Attributes = {}, 
   return setAttributes(element, attributes);
 }
 
-export function addText(parent: Element, name: string, text: string, attributes: Attributes = {}): Element {
-  const element = add(parent, name, attributes);
+export function addText(parent: Element, name: string, text: string): Element {
+  const element = add(parent, name);
   element.textContent = text;
   return element;
 }

@@ -1,5 +1,5 @@
 import { InputError, type Note } from '../errors';
-import { sumOf } from '../numerics/vector';
+import { sum, sumOf } from '../numerics/vector';
 import type { ProjectedOrigin, Projection } from './chainLadder';
 import { WEIGHT_POWER } from './factors';
 import { developmentRisks, type SigmaChoices } from './sigma';
@@ -56,7 +56,7 @@ export function mackErrors(projection: Projection, choices: SigmaChoices, note: 
         .filter(({ age, latest }) => age <= step && latest > 0)
         .map(({ age, path }) => path[step - age]);
       process = factors[step] ** 2 * process + sigma ** 2 * sumOf(amounts, (amount) => amount ** (2 - power));
-      parameter = factors[step] ** 2 * parameter + (factorError * sumOf(amounts, (amount) => amount)) ** 2;
+      parameter = factors[step] ** 2 * parameter + (factorError * sum(amounts)) ** 2;
     });
     return { process: Math.sqrt(process), parameter: Math.sqrt(parameter), total: Math.sqrt(process + parameter) };
   }

@@ -1,3 +1,5 @@
+import { sumOf } from '../numerics/vector';
+
 /** A symmetric correlation matrix over named risks, held as its lower triangle. */
 export interface Correlations<Risk extends string> {
   risks: readonly Risk[];
@@ -36,6 +38,6 @@ export function aggregateCharges<Risk extends string>(
   charges: Readonly<Record<Risk, Charge>>,
 ): Aggregation {
   const total = onBothBases((basis) => aggregate(matrix, (risk) => charges[risk][basis]));
-  const undiversified = onBothBases((basis) => matrix.risks.reduce((sum, risk) => sum + charges[risk][basis], 0));
+  const undiversified = onBothBases((basis) => sumOf(matrix.risks, (risk) => charges[risk][basis]));
   return { total, diversification: onBothBases((basis) => total[basis] - undiversified[basis]) };
 }

@@ -1,5 +1,5 @@
 import { InputError, type Note } from '../errors';
-import { sumOf } from '../numerics/vector';
+import { sum, sumOf } from '../numerics/vector';
 import { aggregate } from './aggregation';
 import { relyOn, type Regime } from './regime';
 import { SEGMENT_CORRELATIONS, type Segment } from './segments';
@@ -81,7 +81,7 @@ function hasOwnDeviation({ segment, premiumSigma, reserveSigma }: SegmentExposur
 function diversification(exposure: SegmentExposure, regime: Regime, note: Note): number {
   const { code } = exposure.segment;
   const volumes = exposure.regions.map(({ premium, reserve }) => premium + Math.max(0, reserve));
-  const total = sumOf(volumes, (volume) => volume);
+  const total = sum(volumes);
   const div = exposure.div ?? (total === 0 ? 1 : sumOf(volumes, (volume) => (volume / total) ** 2));
   if (div === 1) return 1;
   if (regime.undiversifiedSegments.value.includes(code)) {

@@ -1,10 +1,11 @@
 import { Button, Caption1, Spinner } from '@fluentui/react-components';
 import { useRef, useState, type ReactElement } from 'react';
+import { messageOf } from '../../src/errors';
 import { choosePart } from '../../workbook/import/choose';
 import type { DecimalChoice, SourceFile } from '../../workbook/import/file';
 import type { Part } from '../../workbook/import/part';
 import type { Workbook } from '../../workbook/workbook';
-import { messageOf, Notice } from '../Notice';
+import { Notice } from '../Notice';
 import { DropZone } from './DropZone';
 import { InsertForm } from './InsertForm';
 import { PartChooser } from './PartChooser';

@@ -1,11 +1,12 @@
 import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
 import { useEffect, useState, type FormEvent, type ReactElement } from 'react';
+import { messageOf } from '../../src/errors';
 import type { SourceFile } from '../../workbook/import/file';
 import { insertPart } from '../../workbook/import/insert';
 import type { Part } from '../../workbook/import/part';
 import { nameProblem } from '../../workbook/names';
 import { isSameName, type Workbook } from '../../workbook/workbook';
-import { messageOf, Notice } from '../Notice';
+import { Notice } from '../Notice';
 
 const TRY: Readonly<Record<Part['kind'], (name: string, part: Part) => string>> = {
   curve: (name) => `=ACT.CURVE.SPOT(${name}, 10)`,

@@ -1,8 +1,9 @@
 import { Caption1, Link, makeStyles, Text, tokens } from '@fluentui/react-components';
 import { useEffect, useState, type ReactElement } from 'react';
+import { messageOf } from '../../src/errors';
 import { readRegister, REGISTER_SHEET, type RegisterEntry } from '../../workbook/audit/register';
 import { isSameName, type Workbook } from '../../workbook/workbook';
-import { messageOf, Notice } from '../Notice';
+import { Notice } from '../Notice';
 
 const useStyles = makeStyles({
   section: {

@@ -27,12 +27,15 @@ function parse(bytes: Uint8Array, options: ParsingOptions): WorkBook {
   }
 }
 
+export function isShownAsDate(value: number, format: string | number = ''): boolean {
+  return value > 10_000 && value < 100_000 && SSF.is_date(format);
+}
+
 function valueOf(cell: CellObject | undefined, dateShift: number): Cell {
   // A formula that was saved without its result must not pass for a blank.
   if (!cell || cell.t === 'z') return cell?.f ? '#CALC!' : null;
   if (cell.t === 'e') return cell.v === 0x2a ? '#N/A' : '#VALUE!';
-  if (typeof cell.v === 'number' && cell.v > 10_000 && cell.v < 100_000 && SSF.is_date(cell.z ?? ''))
-    return serialToDate(cell.v + dateShift);
+  if (typeof cell.v === 'number' && isShownAsDate(cell.v, cell.z)) return serialToDate(cell.v + dateShift);
   return cell.v instanceof Date ? cell.v.toISOString().slice(0, 10) : (cell.v ?? (cell.f ? '#CALC!' : null));
 }
 

@@ -2,6 +2,8 @@ import type { Cell, Grid } from '../../functions/cells/cell';
 import { numberIn } from '../../functions/cells/numbers';
 import { readAlone } from '../../functions/cells/read';
 import { readTriangle, type TriangleRange } from '../../functions/cells/triangle';
+import { sumOf } from '../../src/numerics/vector';
+import { latestAmount } from '../../src/reserving/triangle';
 import { toValidName } from '../names';
 import { FORMATS } from '../style';
 import type { Part } from './part';
@@ -50,7 +52,7 @@ export function triangleParts(name: string, sheet: Grid): Part[] {
       facts: [
         ['Origins', labelled.origins ? `${origins[0]} to ${origins.at(-1)}` : `${origins.length}, not labelled`],
         ['Ages', labelled.ages ? `${ages[0]} to ${ages.at(-1)}` : `${ages.length}, not labelled`],
-        ['Latest diagonal', Number(rows.reduce((total, row) => total + (row.at(-1) ?? 0), 0).toPrecision(15))],
+        ['Latest diagonal', Number(sumOf(rows, (_, origin) => latestAmount(triangle, origin)).toPrecision(15))],
         ...[...notes].slice(0, 3).map((note) => ['Note', note] as const),
       ],
       cells,

@@ -1,5 +1,6 @@
 import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { InputError } from '../../src/errors';
+import { sumOf } from '../../src/numerics/vector';
 
 const MEGABYTE = 1024 * 1024;
 const LARGEST_FILE = 50 * MEGABYTE;
@@ -31,7 +32,7 @@ function unzip(bytes: Uint8Array, filter: (entry: UnzipFileInfo) => boolean): Re
 export function entryNames(bytes: Uint8Array): string[] {
   const entries: UnzipFileInfo[] = [];
   unzip(bytes, (entry) => entries.push(entry) < 0);
-  if (entries.reduce((size, entry) => size + entry.originalSize, 0) > LARGEST_UNPACKED) {
+  if (sumOf(entries, ({ originalSize }) => originalSize) > LARGEST_UNPACKED) {
     throw new InputError(`it unpacks to more than the limit of ${LARGEST_UNPACKED / MEGABYTE} MB.`);
   }
   return entries.map(({ name }) => name);
