@@ -1,7 +1,7 @@
 import type { Cell, Grid } from './cells/cell';
 import type { Option } from './cells/input';
 import { NAMESPACE, type WorksheetFunction } from './define';
-import { fullName, FUNCTIONS } from './registry';
+import { AREAS, fullName, FUNCTIONS } from './registry';
 
 function literal(value: Cell | Grid): string {
   if (typeof value === 'string') return `"${value.replaceAll('"', '""')}"`;
@@ -47,17 +47,37 @@ function section(declared: WorksheetFunction): string {
   ].join('\n\n');
 }
 
-/** docs/functions.md. */
-export function referencePage(): string {
+const GENERATED = '<!-- Written by "npm run docs" from the declarations in functions/. -->';
+
+const page = (...blocks: string[]): string => `${blocks.join('\n\n')}\n`;
+
+const pathOf = (area: string): string => `functions/${area.toLowerCase()}.md`;
+
+function areaPage(area: string): string {
+  const declared = FUNCTIONS.filter(({ name }) => name.split('.')[0] === area);
   const link = ({ name }: WorksheetFunction): string => `[${name}](#${name.toLowerCase().replaceAll('.', '')})`;
-  return `${[
-    '# Functions',
-    '<!-- Written by "npm run docs" from the declarations in functions/. -->',
-    '[Ranges, options and results](conventions.md) has the rules that all functions share, and [Methods](methods.md) the choices behind the figures.',
+  return page(
+    `# ${NAMESPACE}.${area}`,
+    GENERATED,
     table(
       ['Function', 'Gives'],
-      FUNCTIONS.map((each) => [link(each), each.summary]),
+      declared.map((each) => [link(each), each.summary]),
     ),
-    ...FUNCTIONS.map(section),
-  ].join('\n\n')}\n`;
+    ...declared.map(section),
+  );
+}
+
+/** The index and a page for each area, by their paths under docs/. */
+export function referencePages(): Record<string, string> {
+  const areas = Object.entries(AREAS);
+  const index = page(
+    '# Functions',
+    GENERATED,
+    '[Ranges, options and results](conventions.md) has the rules that all functions share, and [Methods](methods.md) the choices behind the figures.',
+    table(
+      ['Area', 'Covers'],
+      areas.map(([area, { covers }]) => [`[${NAMESPACE}.${area}](${pathOf(area)})`, covers]),
+    ),
+  );
+  return { 'functions.md': index, ...Object.fromEntries(areas.map(([area]) => [pathOf(area), areaPage(area)])) };
 }

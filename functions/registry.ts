@@ -1,5 +1,6 @@
 import * as audit from './audit';
 import * as be from './be';
+import * as ceded from './ceded';
 import { suggest, type Names } from './cells/labels';
 import * as curve from './curve';
 import { NAMESPACE, type WorksheetFunction } from './define';
@@ -9,12 +10,32 @@ import * as pick from './pick';
 import * as reserve from './reserve';
 import * as rm from './rm';
 import * as scr from './scr';
+import * as sii from './sii';
+import * as triangle from './triangle';
 
-/** Whatever an area's module exports is a worksheet function. */
-const AREAS: Readonly<Record<string, WorksheetFunction>>[] = [pick, curve, life, reserve, be, scr, rm, ifrs17, audit];
+interface Area {
+  covers: string;
+  /** Whatever an area's module exports is a worksheet function. */
+  module: Readonly<Record<string, WorksheetFunction>>;
+}
 
-export const FUNCTIONS: readonly WorksheetFunction[] = AREAS.flatMap((area) =>
-  Object.values(area).sort((a, b) => (a.name < b.name ? -1 : 1)),
+export const AREAS: Readonly<Record<string, Area>> = {
+  PICK: { covers: 'A cell or a column of any result', module: pick },
+  CURVE: { covers: 'Building, shocking and converting curves, and discounting', module: curve },
+  LIFE: { covers: 'Mortality tables, their adjustments, annuities and assurances', module: life },
+  TRIANGLE: { covers: 'Building and reshaping claims triangles', module: triangle },
+  RESERVE: { covers: 'Non-life reserves and their uncertainty', module: reserve },
+  BE: { covers: 'The non-life best estimate', module: be },
+  CEDED: { covers: 'Amounts recoverable from reinsurers', module: ceded },
+  SCR: { covers: 'The standard formula', module: scr },
+  SII: { covers: 'Own funds, the MCR and coverage', module: sii },
+  RM: { covers: 'The risk margin', module: rm },
+  IFRS17: { covers: 'Measurement under IFRS 17', module: ifrs17 },
+  AUDIT: { covers: 'The audit trail', module: audit },
+};
+
+export const FUNCTIONS: readonly WorksheetFunction[] = Object.values(AREAS).flatMap(({ module }) =>
+  Object.values(module).sort((a, b) => (a.name < b.name ? -1 : 1)),
 );
 
 /** The name as a formula has it. */

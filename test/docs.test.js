@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { exampleFormula, referencePage } from '../functions/reference';
+import { exampleFormula, referencePages } from '../functions/reference';
 import { FUNCTIONS } from '../functions/registry';
 import { openBook } from './support/engine';
 import { ROOT } from './support/files';
@@ -8,7 +8,7 @@ import { ROOT } from './support/files';
 const text = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 test('the reference is up to date; "npm run docs" rewrites it', () => {
-  expect(text('docs/functions.md')).toBe(referencePage());
+  for (const [path, page] of Object.entries(referencePages())) expect(text(`docs/${path}`)).toBe(page);
 });
 
 test("the reference's formulas give what it says, typed as they stand", async () => {
@@ -40,7 +40,9 @@ test.each([null, 0])('the formulas of the five-minute check give what it expects
 test('every link between pages leads to a file', () => {
   const pages = [
     'README.md',
-    ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+    ...readdirSync(join(ROOT, 'docs'), { recursive: true }).flatMap((name) =>
+      name.endsWith('.md') ? `docs/${name}` : [],
+    ),
   ];
   const targets = pages.flatMap((page) =>
     [...text(page).matchAll(/\]\((?!https:|#)([^)#]+)/g)].map(([, link]) => join(ROOT, dirname(page), link)),

@@ -9,9 +9,18 @@ export function wordsOf(label: Cell | undefined): string[] {
   return plain.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
 }
 
+/** The same few labels come in every call and every row, and normalising them would be most of the work. */
+const KEYS = new Map<Cell | undefined, string>();
+const MOST_KEYS = 5000;
+
 /** Labels match whatever their case, accents, spaces and punctuation. */
 export function keyOf(label: Cell | undefined): string {
-  return wordsOf(label).join('');
+  let key = KEYS.get(label);
+  if (key === undefined) {
+    if (KEYS.size === MOST_KEYS) KEYS.clear();
+    KEYS.set(label, (key = wordsOf(label).join('')));
+  }
+  return key;
 }
 
 /** The names that one thing goes by: the one that Halley shows, then other English and French ones. */

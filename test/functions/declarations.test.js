@@ -1,29 +1,11 @@
 import fc from 'fast-check';
 import { answer } from '../../functions/answer';
-import { FUNCTIONS } from '../../functions/registry';
+import { AREAS, FUNCTIONS } from '../../functions/registry';
 import { BLANKS, call, pick, refusal, selected, withCell } from '../support/cells';
 
-test('the arguments are those that formulas rely on', () => {
-  expect(Object.fromEntries(FUNCTIONS.map(({ name, args }) => [name, Object.keys(args).join(', ')]))).toEqual({
-    PICK: 'table, row, column',
-    'CURVE.DF': 'curve, times',
-    'CURVE.PV': 'flows, curve, timing',
-    'CURVE.SPOT': 'curve, times',
-    'LIFE.ANNUITY': 'table, ages, curve',
-    'LIFE.QX': 'table, ages',
-    'RESERVE.CHAINLADDER': 'triangle',
-    'RESERVE.MACK': 'triangle',
-    'RESERVE.PAYMENTS': 'triangle',
-    'BE.CLAIMS': 'payments, curve',
-    'SCR.LIFE': 'charges, rules',
-    'SCR.MARKET': 'charges, rules',
-    'SCR.PREMIUMRESERVE': 'volumes, rules',
-    'SCR.TOTAL': 'charges, rules',
-    'RM.MARGIN': 'scr, curve, rules',
-    'IFRS17.CSM': 'opening, curve, units',
-    'IFRS17.INITIAL': 'flows, curve, riskAdjustment',
-    'AUDIT.HASH': 'range',
-  });
+test.each(Object.entries(AREAS))('the arguments in %s are those that formulas rely on', (area, { module }) => {
+  const signatures = Object.values(module).map(({ name, args }) => [name, Object.keys(args).join(', ')]);
+  expect(Object.fromEntries(signatures)).toEqual(require(`./signatures/${area.toLowerCase()}.json`));
 });
 
 describe.each(FUNCTIONS.map((each) => [each.name, each]))('%s', (name, declared) => {
