@@ -1,4 +1,5 @@
 import { InputError, type Note } from '../errors';
+import { RELATIVE_SHOCKS, SHIFTED_SHOCKS, type RateShocks } from './rateShocks';
 
 /** A regulatory value and where it is laid down. "Art." is Delegated Regulation (EU) 2015/35. */
 export interface Parameter<T> {
@@ -11,6 +12,7 @@ export interface Parameter<T> {
 /** What differs between the two sets of rules. What they share stands beside the calculation that uses it. */
 export interface Regime {
   name: string;
+  rateShocks: Parameter<RateShocks>;
   /** The correlation of interest and spread risk when rates fall. */
   interestSpreadCorrelation: Parameter<number>;
   /** Whether the 80% factor on premium risk is granted only to those who have non-proportional cover. */
@@ -24,6 +26,7 @@ export interface Regime {
 
 const AMENDED_2019: Regime = {
   name: 'Regulation 2015/35 as amended in 2019',
+  rateShocks: { value: RELATIVE_SHOCKS, source: 'Art. 166, 167' },
   interestSpreadCorrelation: { value: 0.5, source: 'Art. 164(3)' },
   factorNeedsCover: { value: false, source: 'Art. 117(3)' },
   undiversifiedSegments: { value: ['NL6', 'NL10', 'NL11', 'NL12', 'H4'], source: 'Annex III' },
@@ -34,6 +37,7 @@ const AMENDED_2019: Regime = {
 
 const REVISED_2027: Regime = {
   name: 'revised rules of 2027 (Regulation 2026/269)',
+  rateShocks: { value: SHIFTED_SHOCKS, source: 'Art. 166, 167', unconfirmed: 'the size of the interest rate shocks' },
   interestSpreadCorrelation: { value: 0.25, source: 'Art. 164(3)' },
   factorNeedsCover: {
     value: true,
