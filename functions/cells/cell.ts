@@ -7,11 +7,14 @@ export type Grid = readonly (readonly Cell[])[];
 const ERROR_CODE = /^#(N\/A|(VALUE|REF|NUM|NULL|DIV\/0|SPILL|CALC|BUSY|FIELD|BLOCKED|CONNECT)!|NAME\?|GETTING_DATA)$/;
 
 export function isError(cell: Cell | undefined): boolean {
-  return typeof cell === 'string' && ERROR_CODE.test(cell);
+  return typeof cell === 'string' && cell[0] === '#' && ERROR_CODE.test(cell);
 }
 
 export function isBlank(cell: Cell | undefined): boolean {
-  return cell === null || cell === undefined || (typeof cell === 'string' && cell.trim() === '');
+  if (typeof cell !== 'string') return cell === null || cell === undefined;
+  // Most text starts with a visible ASCII character, which settles it at a fraction of the cost of trimming.
+  const first = cell.length > 0 ? cell.charCodeAt(0) : 0;
+  return !(first > 32 && first < 127) && cell.trim() === '';
 }
 
 /** Desktop Excel may hand over a blank cell as 0, so whatever is decided from blanks must be decided from this. */

@@ -1,7 +1,7 @@
 import { dropPadding, isBlankOrZero, transpose, type Cell, type Grid } from './cell';
 import type { Input } from './input';
-import { editsBetween, isNamed, isTotalOrNote, keyOf, listed, type Names } from './labels';
-import { isWords, type Bounds } from './numbers';
+import { editsBetween, isNamed, isNoteLabel, isTotalLabel, keyOf, listed, type Names } from './labels';
+import { anyNumber, isWords, type Bounds } from './numbers';
 
 export type Columns<Key extends string> = Readonly<Record<Key, Names>>;
 
@@ -15,19 +15,27 @@ export class RecordRow<Key extends string> {
   ) {}
 
   cell(key: Key): Cell {
-    return this.cells[this.list.positions.get(key) ?? -1] ?? null;
+    const position = this.list.positions.get(key);
+    return position === undefined ? null : this.cells[position];
   }
 
   place(key: Key): string {
     return `${this.list.columns[key][0]} in row ${this.rowNumber}`;
   }
 
-  number(key: Key, bounds?: Bounds): number {
-    return this.list.input.number(this.cell(key), () => this.place(key), bounds);
+  number(key: Key, bounds: Bounds = anyNumber): number {
+    const cell = this.cell(key);
+    return typeof cell === 'number' && bounds.allows(cell) ? cell : this.converted('number', key, bounds);
   }
 
-  amount(key: Key, bounds?: Bounds): number {
-    return this.list.input.amount(this.cell(key), () => this.place(key), bounds);
+  amount(key: Key, bounds: Bounds = anyNumber): number {
+    const cell = this.cell(key);
+    return typeof cell === 'number' && bounds.allows(cell) ? cell : this.converted('amount', key, bounds);
+  }
+
+  /** Kept apart, so that reading a plain number makes no closure. */
+  private converted(kind: 'number' | 'amount', key: Key, bounds: Bounds): number {
+    return this.list.input[kind](this.cell(key), () => this.place(key), bounds);
   }
 
   /** For a figure that cannot be 0, where 0 can only be a blank cell. */
@@ -45,12 +53,15 @@ interface RecordList<Key extends string> {
 export interface Records<Key extends string> {
   rows: RecordRow<Key>[];
   has(key: Key): boolean;
+  /** Where a column is in each row's `cells`, for a loop over many rows; -1 if the list lacks it. */
+  position(key: Key): number;
   /** The headings of the columns of figures that were skipped. */
-  skipped: Cell[];
+  readonly skipped: Cell[];
 }
 
 /** How far down a title may push the header. */
 const HEADER_DEPTH = 30;
+const HEADER_WIDTH = 200;
 
 export function keysOf<Key extends string>(record: Readonly<Record<Key, unknown>>): Key[] {
   return Object.keys(record).filter((key): key is Key => key in record);
@@ -58,10 +69,12 @@ export function keysOf<Key extends string>(record: Readonly<Record<Key, unknown>
 
 /** The row that has the most of the known headings, and how many it has. */
 function findHeader<Key extends string>(grid: Grid, columns: Columns<Key>): { at: number; score: number } {
-  const names = keysOf(columns).flatMap((key) => columns[key]);
+  const names = new Set(keysOf(columns).flatMap((key) => columns[key].map(keyOf)));
   const scores = grid
     .slice(0, HEADER_DEPTH)
-    .map((row) => row.slice(0, 200).filter((cell) => isNamed(cell, names)).length);
+    .map(
+      (row) => row.slice(0, HEADER_WIDTH).filter((cell) => typeof cell === 'string' && names.has(keyOf(cell))).length,
+    );
   const score = Math.max(0, ...scores);
   return { at: scores.indexOf(score), score };
 }
@@ -80,6 +93,36 @@ function checkSpelling(input: Input, unknown: readonly Cell[], absent: readonly 
   }
 }
 
+/** A total, or a footnote. A row that has figures is no footnote, though it be a holding named "Note 2031". */
+function isTotalOrFootnote(cells: readonly Cell[], label: string): boolean {
+  return isTotalLabel(label) || (isNoteLabel(label) && !cells.some((cell) => typeof cell === 'number' && cell !== 0));
+}
+
+/** The rows from `first` on that hold a record. */
+function recordRows<Key extends string>(list: RecordList<Key>, grid: Grid, first: number): RecordRow<Key>[] {
+  const used = [...list.positions.values()];
+  const rows = new Array<RecordRow<Key>>(grid.length - first);
+  let count = 0;
+  // Labels come in runs, and each is looked at once.
+  let ordinaryLabel = '';
+  for (let row = first; row < grid.length; row++) {
+    const cells = grid[row];
+    let empty = 0;
+    while (empty < used.length && isBlankOrZero(cells[used[empty]])) empty++;
+    if (empty === used.length) continue;
+    let lead = 0;
+    while (isBlankOrZero(cells[lead])) lead++;
+    const label = cells[lead];
+    if (typeof label === 'string' && label !== ordinaryLabel) {
+      if (isTotalOrFootnote(cells, label)) continue;
+      ordinaryLabel = label;
+    }
+    rows[count++] = new RecordRow(list, cells, row + 1);
+  }
+  rows.length = count;
+  return rows;
+}
+
 /** `required` lists the columns that must be there; where it lists several together, one of them is enough. */
 export function readRecords<Key extends string>(
   input: Input,
@@ -87,10 +130,10 @@ export function readRecords<Key extends string>(
   required: readonly (readonly NoInfer<Key>[])[],
 ): Records<Key> {
   input.checkNotError();
-  let grid = dropPadding(input.cells);
+  let grid = input.cells;
   let { at, score } = findHeader(grid, columns);
-  if (score === 1 && findHeader(transpose(grid), columns).score > 1) {
-    grid = transpose(grid);
+  if (score === 1 && findHeader(transpose(grid.slice(0, HEADER_WIDTH)), columns).score > 1) {
+    grid = transpose(dropPadding(grid));
     ({ at, score } = findHeader(grid, columns));
   }
   const wanted = (keys: readonly Key[]): string => listed(keys.map((key) => columns[key][0]));
@@ -119,17 +162,16 @@ export function readRecords<Key extends string>(
       `it has no column ${wanted(lacking)}; its header holds ${listed(header.filter(isWords), 'and')}. Add one.`,
     );
 
-  const list = { input, columns, positions };
-  const rows = grid.flatMap((cells, row) => {
-    const isSkipped = row <= at || used.every((position) => isBlankOrZero(cells[position]));
-    return isSkipped || isTotalOrNote(cells.find((cell) => !isBlankOrZero(cell)))
-      ? []
-      : [new RecordRow(list, cells, row + 1)];
-  });
+  const rows = recordRows({ input, columns, positions }, grid, at + 1);
   if (rows.length === 0) input.missing('it has a header and no rows. Select the rows too.');
-  const hasFigures = (heading: Cell): boolean =>
-    rows.some(
-      ({ cells }) => typeof cells[header.indexOf(heading)] === 'number' && cells[header.indexOf(heading)] !== 0,
-    );
-  return { rows, has: (key) => positions.has(key), skipped: unknown.filter(hasFigures) };
+  const hasFigures = (position: number): boolean =>
+    rows.some(({ cells }) => typeof cells[position] === 'number' && cells[position] !== 0);
+  return {
+    rows,
+    has: (key) => positions.has(key),
+    position: (key) => positions.get(key) ?? -1,
+    get skipped() {
+      return header.filter((heading, position) => unknown.includes(heading) && hasFigures(position));
+    },
+  };
 }

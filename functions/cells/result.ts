@@ -4,7 +4,7 @@ import type { Cell, Grid } from './cell';
 
 /** A result with a header. It is the only kind that has room for notes. */
 export interface Table {
-  header: readonly string[];
+  header: readonly (string | number)[];
   rows: Grid;
 }
 

@@ -19,15 +19,31 @@ function toCell(value: unknown, name: string, row: number, column: number): Cell
   );
 }
 
-/** The one way in: whatever a door was handed for an argument, as a rectangle. Short rows end in blanks. */
+function isRectangle(lines: unknown): lines is Grid {
+  if (!Array.isArray(lines)) return false;
+  const width = Array.isArray(lines[0]) ? lines[0].length : 0;
+  for (let row = 0; row < lines.length; row++) {
+    const cells = lines[row];
+    if (!Array.isArray(cells) || cells.length !== width) return false;
+    for (let column = 0; column < width; column++) if (!isCell(cells[column])) return false;
+  }
+  return width > 0;
+}
+
+/**
+ * The one way in: whatever a door was handed for an argument, as a rectangle. Short rows end in blanks. What is one
+ * already is not copied, since nothing writes to a grid.
+ */
 export function toGrid(value: unknown, name: string): Grid {
+  if (isRectangle(value)) return value;
   if (!Array.isArray(value)) return [[toCell(value, name, 0, 0)]];
   const lines: unknown[] = value.some(Array.isArray) ? value : [value];
-  const rows = Array.from(lines, (line): unknown[] => (Array.isArray(line) ? line : [line]));
+  const rows = [...lines].map((line): unknown[] => (Array.isArray(line) ? line : [line]));
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);
   return rows.map((row, index) => {
     const cells = new Array<Cell>(width);
-    for (let column = 0; column < width; column++) cells[column] = toCell(row[column], name, index, column);
+    for (let column = 0; column < width; column++)
+      cells[column] = column < row.length ? toCell(row[column], name, index, column) : null;
     return cells;
   });
 }
