@@ -9,7 +9,10 @@ function numberPattern(decimal: string, thousands: string): RegExp {
 
 const PATTERNS: Readonly<Record<DecimalMark, RegExp>> = { '.': numberPattern('.', ','), ',': numberPattern(',', '.') };
 
-/** Reads a number as people write it: grouped thousands, a percent sign, a typographic minus, accounting brackets. */
+/** Signs after a number, with the power of ten that each divides by. */
+const UNITS: Readonly<Record<string, number>> = { '%': 2, '‰': 3, bp: 4, bps: 4, pb: 4 };
+
+/** Reads a number as people write it: grouped thousands, % or bp, a typographic minus, accounting brackets. */
 export function parseNumber(text: string, decimalMark: DecimalMark): number | undefined {
   const tidy = text
     .trim()
@@ -17,13 +20,13 @@ export function parseNumber(text: string, decimalMark: DecimalMark): number | un
     .replace(/’/g, "'")
     .replace(/^[−–]/, '-')
     .replace(/^\((\d.*)\)$/, '-$1');
-  const isPercent = tidy.endsWith('%');
-  const written = isPercent ? tidy.slice(0, -1).trimEnd() : tidy;
+  const unit = /(?:%|‰|bps?|pb)$/.exec(tidy)?.[0];
+  const written = unit ? tidy.slice(0, -unit.length).trimEnd() : tidy;
   if (!PATTERNS[decimalMark].test(written)) return undefined;
   const plain = written.replace(decimalMark === '.' ? /[ ',]/g : /[ '.]/g, '').replace(',', '.');
   // Shifting the exponent gives the very number that typing 0.0286 does, where 2.86 / 100 is one digit off.
   const [digits, exponent = '0'] = plain.split(/e/i);
-  const value = Number(`${digits}e${Number(exponent) - (isPercent ? 2 : 0)}`);
+  const value = Number(`${digits}e${Number(exponent) - (unit ? UNITS[unit] : 0)}`);
   return Number.isFinite(value) ? value : undefined;
 }
 
@@ -63,6 +66,8 @@ export function wholeNumber(least: number, most = Infinity): Bounds {
   };
 }
 
+export const CALENDAR_YEAR = wholeNumber(1800, 2300);
+
 export function isCalendarYear(value: number | undefined): boolean {
-  return value !== undefined && Number.isInteger(value) && value >= 1800 && value <= 2300;
+  return value !== undefined && CALENDAR_YEAR.allows(value);
 }

@@ -1,9 +1,16 @@
 import type { Grid } from './cell';
 import type { Argument, Input } from './input';
+import { listed } from './labels';
 import type { Bounds } from './numbers';
+import { wordAmong } from './option';
 
 export function number(help: string, bounds: Bounds): Argument<number> {
   return { help, accepts: bounds.wanted, read: (input) => input.number(input.single(bounds.wanted), 'it', bounds) };
+}
+
+export function word<const Word extends string>(help: string, words: readonly Word[]): Argument<Word> {
+  const accepts = listed(words);
+  return { help, accepts, read: (input) => wordAmong(input, input.single(accepts), words) };
 }
 
 /** The cells as they are, padding and errors included. */

@@ -1,5 +1,6 @@
 import { sequence } from '../../src/numerics/vector';
 import { isBlankOrZero, type Cell } from './cell';
+import { datesIn } from './dates';
 import type { Argument, Input, Option } from './input';
 import { isNamed, listed, type Names } from './labels';
 import { columnNamed, readList, type List } from './list';
@@ -24,7 +25,19 @@ export interface SeriesRules {
   bounds?: Bounds;
 }
 
-const YEAR_HEADINGS = ['Year', 'Years', 'Period', 'Time', 't', 'Année', 'Période', 'Exercice'];
+const YEAR_HEADINGS = [
+  'Year',
+  'Years',
+  'Period',
+  'Time',
+  't',
+  'Année',
+  'Période',
+  'Exercice',
+  'Month',
+  'Mois',
+  'Quarter',
+];
 const OTHER_LABELS = ['Origin', 'Age', 'Maturity', 'Segment'];
 const LONGEST_SERIES = 12_000;
 
@@ -63,7 +76,8 @@ function amountColumn(input: Input, list: List, { column }: SeriesRules): number
 
 function yearIn(input: Input, cell: Cell, place: () => string): number {
   const digits = isWords(cell) ? /^\p{L}+\s*(\d+)$/u.exec(String(cell).trim())?.[1] : undefined;
-  const wanted = 'a whole year, since of two columns the first holds the years';
+  const hint = datesIn(cell).length > 0 ? ', unless the timing is dated' : '';
+  const wanted = `a whole year, since of two columns the first holds the years${hint}`;
   return input.number(digits ?? cell, place, { ...wholeNumber(0, LONGEST_SERIES), wanted });
 }
 

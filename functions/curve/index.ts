@@ -1,0 +1,4 @@
+export * from './building';
+export * from './derived';
+export * from './flows';
+export * from './rates';
