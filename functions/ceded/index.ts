@@ -1,0 +1,2 @@
+export * from './counterparty';
+export * from './treaties';

@@ -1,0 +1,136 @@
+import { PERIODS, PERIODS_PER_YEAR } from '../../../src/curves/flows';
+import type { DatedTriangle } from '../../../src/nonlife/diagonals';
+import type { Restatement } from '../../../src/nonlife/inflation';
+import { TRIANGLE_KINDS } from '../../../src/nonlife/ledger';
+import { latestAge, type Label } from '../../../src/reserving/triangle';
+import { isBlankOrZero, type Cell } from '../cell';
+import { columnsPerYear } from '../development';
+import type { Argument, Input } from '../input';
+import { isNamed, keyOf, type Names } from '../labels';
+import { columnNamed, describeColumns, readList } from '../list';
+import { anyNumber, isCalendarYear, numberIn, positive, type Bounds } from '../numbers';
+import * as option from '../option';
+import { readSeries } from '../series';
+import type { TriangleRange } from '../triangle';
+import { numberInLabel } from '../triangleLabels';
+import { INFLATION_RATE, quietly, withoutHeading } from './yearly';
+
+export const period = option.oneOf(
+  "The time from one age to the next; by default, read from the triangle's labels and shape",
+  PERIODS,
+  undefined,
+);
+
+/** Places a triangle in calendar time. Origins that are years are obeyed, gaps and all. */
+export function dated(range: TriangleRange, length: (typeof PERIODS)[number] | undefined): DatedTriangle {
+  const { origins, ages, rows } = range;
+  const perYear = length ? PERIODS_PER_YEAR[length] : columnsPerYear(range);
+  const years = origins.map((origin) => numberInLabel(origin) ?? 0);
+  const areYears = years.every((year, index) => isCalendarYear(year) && (index === 0 || year > years[index - 1]));
+  const starts = years.map((year, index) => (areYears ? (year - years[0]) * perYear : index * range.columnsPerOrigin));
+  const now = starts.reduce((latest, start, origin) => Math.max(latest, start + latestAge(range, origin)), 0);
+  const valuationYear = areYears ? years[0] + Math.floor(now / perYear) : undefined;
+  return { origins, ages, rows, perYear, reached: starts.map((start) => now - start), valuationYear };
+}
+
+export const ORIGIN: Names = ['Origin', 'Accident year', 'Underwriting year', 'Survenance', 'Année de survenance'];
+
+/** Under one of these, a figure is never taken for another. */
+const RESULT_COLUMNS = ['Latest', 'Ultimate', 'Reserve'];
+
+const labelKey = (label: Cell): string | number => numberIn(label) ?? keyOf(label);
+
+/** An amount for each of `origins`: in their order, beside their labels, or in a column of a result table. */
+export function amountsByOrigin(
+  given: Input,
+  origins: readonly Label[],
+  column: Names,
+  bounds: Bounds = anyNumber,
+): number[] {
+  const input = withoutHeading(given, column);
+  const list = readList(input);
+  const place = (origin: Label): string => `origin ${origin}`;
+  if (list.width <= 1) {
+    const room = Math.max(given.cells.length, given.cells[0].length) - (list.header ? 1 : 0);
+    if (list.rows.length > origins.length || room < origins.length) {
+      input.refuse(
+        `it has ${Math.max(1, list.rows.length)} amounts for the ${origins.length} origins from ${origins[0]} to ` +
+          `${origins.at(-1)}. Give one for each, or put the origins beside them.`,
+      );
+    }
+    if (list.rows.length < origins.length)
+      input.call.note(`${input.name}: from origin ${origins[list.rows.length]} on, it is blank or 0.`);
+    return origins.map((origin, row) => input.number(list.rows[row]?.[0] || 0, place(origin), bounds));
+  }
+
+  const isPair = list.width === 2 && !isNamed(list.header?.[1], RESULT_COLUMNS);
+  const at = isPair ? 1 : columnNamed(list, column);
+  if (at < 1) input.refuse(`${describeColumns(list)}. Give origins beside amounts, or a table with ${column[0]}.`);
+  const cells = new Map<string | number, Cell>();
+  for (const row of list.rows.filter((line) => !line.every(isBlankOrZero))) {
+    if (cells.has(labelKey(row[0]))) input.refuse(`origin ${row[0]} comes twice. Give each once.`);
+    cells.set(labelKey(row[0]), row[at]);
+  }
+  const amounts = origins.map((origin) => {
+    if (!cells.has(labelKey(origin))) input.missing(`it has no origin ${origin}. Add it, or label both ranges alike.`);
+    return input.number(cells.get(labelKey(origin)) || 0, place(origin), bounds);
+  });
+  const known = origins.map(labelKey);
+  const unused = [...cells].flatMap(([label, cell]) => (known.includes(label) || isBlankOrZero(cell) ? [] : [label]));
+  if (unused.length > 0) input.call.note(`${input.name}: origin ${unused.join(', ')} is not used.`);
+  return amounts;
+}
+
+/** Past prices, once the valuation year is known, if it is. */
+export type PastPrices = (valuationYear?: number) => Restatement;
+
+/** Yearly rates all lie below this, and the levels of an index do not. */
+const LEAST_INDEX = 0.5;
+
+const INDEX: Names = ['Index', 'Indice', 'Price index'];
+
+function readPastPrices(given: Input): PastPrices {
+  const input = withoutHeading(given, INDEX);
+  const { values, calendarYear } = readSeries(quietly(input), { column: INDEX });
+  if (values.length <= 1 && calendarYear === undefined) {
+    const rate = input.number(values[0] ?? input.cells[0][0], 'it', INFLATION_RATE);
+    return () => (yearsBack) => (1 + rate) ** yearsBack;
+  }
+  if (values.every((level) => level < LEAST_INDEX))
+    input.refuse('it holds rates, by the look of them. Give the level of the index in each year, or one flat rate.');
+
+  return (valuationYear) => {
+    const isMatched = calendarYear !== undefined && valuationYear !== undefined;
+    if (!isMatched) input.call.note(`${input.name}: its last level is taken as that of the latest year.`);
+    const latest = isMatched ? valuationYear - calendarYear : values.length - 1;
+    const levelAt = (yearsBack: number): number => {
+      const year = valuationYear === undefined ? `year N-${yearsBack}` : `${valuationYear - yearsBack}`;
+      return input.number(values[latest - yearsBack] || null, `the level of ${year}`, positive);
+    };
+    return (yearsBack) => levelAt(0) / levelAt(yearsBack);
+  };
+}
+
+export function pastPrices(help: string): Argument<PastPrices> {
+  return { help, accepts: 'index levels by calendar year, or one flat yearly rate', read: readPastPrices };
+}
+
+export const offset = option.number(
+  'The years from the date of the latest index to the payments of year 1: 1 for a yearly average, 0.5 for a year-end level',
+  { wanted: 'a time in years above 0 and at most 2', allows: (years) => years > 0 && years <= 2 },
+  1,
+);
+
+export const kind = option.oneOf(
+  'Whether the triangle adds up flows, such as payments, or holds balances, such as case reserves',
+  TRIANGLE_KINDS,
+  'flow',
+);
+
+/** For a report by origin year. */
+export function yearlyOrigins({ input }: TriangleRange, triangle: DatedTriangle): DatedTriangle {
+  const { reached, perYear } = triangle;
+  if (reached.some((age) => (age - reached[0]) % perYear !== 0))
+    input.refuse('its origins are shorter than a year. Add them up by year first.');
+  return triangle;
+}
