@@ -2,7 +2,7 @@
 export { charges } from './charges';
 export { curve } from './curve';
 export { groupFlows } from './groupFlows';
-export { mortalityTable } from './mortality';
+export { mortalityTable } from './mortality/table';
 export { numberGrid } from './numberGrid';
 export { openingBalance } from './openingBalance';
 export { rules } from './rules';

@@ -1,3 +1,4 @@
+import { InputError, MissingDataError } from '../../src/errors';
 import { dropPadding, isBlank, isBlankOrZero, type Cell, type Grid } from './cell';
 import type { Argument, Input } from './input';
 import type { Bounds } from './numbers';
@@ -5,7 +6,7 @@ import type { Bounds } from './numbers';
 /** Numbers in the shape that the user gave them. A blank inside the range is `undefined`. */
 export type NumberGrid = readonly (readonly (number | undefined)[])[];
 
-export function placeIn(cells: Grid, row: number, column: number): string {
+export function placeIn(cells: readonly (readonly unknown[])[], row: number, column: number): string {
   if (cells[0].length === 1) return cells.length === 1 ? 'it' : `row ${row + 1}`;
   return cells.length === 1 ? `column ${column + 1}` : `row ${row + 1}, column ${column + 1}`;
 }
@@ -44,14 +45,15 @@ export function mapNumbers(
   );
 }
 
-/** Reads an option that has one value for all the cells of `grid`, or a value for each. */
+/** Reads an option that has one value for all the cells of `grid`, or a value for each. `isBlankZero` where both mean none. */
 export function valueForEach(
   input: Input | undefined,
   grid: NumberGrid,
   bounds: Bounds,
+  isBlankZero = false,
 ): (row: number, column: number) => number | undefined {
   if (!input) return () => undefined;
-  const { cells, call } = input;
+  const { cells, call, isTyped } = input;
   const filled = dropPadding(cells);
   const isOne = cells.length * cells[0].length === 1;
   if (
@@ -65,12 +67,37 @@ export function valueForEach(
       `it has ${cells.length} by ${cells[0].length} cells. Give one value, or one for each of the ${grid.length} by ${grid[0].length} ages.`,
     );
   }
-  return (row, column) => {
-    const cell = isOne ? cells[0][0] : cells[row][column];
-    const place = (): string => (isOne ? 'it' : placeIn(cells, row, column));
-    if (isBlankOrZero(cell) && !input.isTyped && call.zeros === 'blank') return undefined;
+  const valueAt = (row: number, column: number): number | undefined => {
+    const cell = cells[row][column];
+    if (typeof cell === 'number' && cell !== 0 && bounds.allows(cell)) return cell;
+    const place = (): string => placeIn(cells, row, column);
+    if (isBlankOrZero(cell) && !isTyped && call.zeros === 'blank') return undefined;
     // One result of 0 is seen. One among many that are added up is not.
-    if (cell === 0 && !isOne && bounds.allows(0)) input.isZeroData(place);
-    return input.number(cell, place, bounds);
+    if (cell === 0 && !isOne && bounds.allows(0) && !isBlankZero) input.isZeroData(place);
+    return isBlankZero ? input.amount(cell, place, bounds) : input.number(cell, place, bounds);
   };
+  if (!isOne) return valueAt;
+  const value = valueAt(0, 0);
+  return () => value;
+}
+
+/** Calculates on two ranges of one shape, or on a range and one number. */
+export function mapPairs(
+  first: NumberGrid,
+  second: NumberGrid,
+  name: string,
+  calculate: (first: number, second: number, row: number, column: number) => number,
+): Cell[][] {
+  const isOne = (grid: NumberGrid): boolean => grid.length * grid[0].length === 1;
+  const shapeOf = (grid: NumberGrid): string => `${grid.length} by ${grid[0].length}`;
+  if (!isOne(first) && !isOne(second) && shapeOf(first) !== shapeOf(second))
+    throw new InputError(
+      `${name}: it has ${shapeOf(second)} values. Give one, or one for each of the ${shapeOf(first)} ages.`,
+    );
+  return mapNumbers(isOne(first) ? second : first, (value, row, column) => {
+    const other = isOne(first) ? first[0][0] : isOne(second) ? second[0][0] : second[row][column];
+    if (other === undefined)
+      throw new MissingDataError(`${name}: ${placeIn(first, row, column)} holds nothing. Enter a number.`);
+    return isOne(first) ? calculate(other, value, 0, 0) : calculate(value, other, row, column);
+  });
 }

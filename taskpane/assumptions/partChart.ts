@@ -1,5 +1,5 @@
 import { numberIn } from '../../functions/cells/numbers';
-import { readMortality } from '../../functions/cells/mortality';
+import { readMortality } from '../../functions/cells/mortality/table';
 import { readAlone } from '../../functions/cells/read';
 import { numberInLabel } from '../../functions/cells/triangleLabels';
 import type { DeathRates } from '../../src/mortality/table';

@@ -75,7 +75,7 @@ describe('call', () => {
   });
 
   test('offers the nearest function', () => {
-    expect(refusal('ACT.MAK', 1)).toBe('#NAME? There is no function ACT.MAK. Did you mean "ACT.RESERVE.MACK"?');
+    expect(refusal('ACT.MACKK', 1)).toBe('#NAME? There is no function ACT.MACKK. Did you mean "ACT.RESERVE.MACK"?');
   });
 
   test.each([[NaN], [Infinity], [new Date(0)], [{}], [[[[1]]]]])('refuses %p, which no cell holds', (value) => {

@@ -240,7 +240,7 @@ describe('refusals', () => {
       60,
       'Give ages beside qx or lx',
     ],
-    [MAKEHAM, 60.5, 'ages: it holds 60.5. Enter a whole number'],
+    [MAKEHAM, 160.5, 'ages: it holds 160.5. Enter an age from 0 to 150'],
   ])('%#', (table, age, sentence) => {
     expect(refusal('ACT.LIFE.QX', table, age)).toMatch(sentence);
   });

@@ -1,6 +1,6 @@
 import { isBlank, type Cell, type Grid } from '../../functions/cells/cell';
 import { isNamed, keyOf, wordsOf } from '../../functions/cells/labels';
-import { RATE_HEADINGS, readMortality, SURVIVOR_HEADINGS } from '../../functions/cells/mortality';
+import { RATE_HEADINGS, readMortality, SURVIVOR_HEADINGS } from '../../functions/cells/mortality/table';
 import { isCalendarYear, isWords, numberIn } from '../../functions/cells/numbers';
 import { readAlone } from '../../functions/cells/read';
 import { InputError } from '../../src/errors';

@@ -1,44 +1,20 @@
-import { ratesFromSurvivors, type DeathRates, type MortalityTable } from '../../src/mortality/table';
-import { isBlank, isBlankOrZero, trimmed, type Cell } from './cell';
-import type { Argument, Input } from './input';
-import { isNamed, listed, wordsOf } from './labels';
-import { columnNamed, describeColumns, readList, type List } from './list';
-import { isCalendarYear, isWords, notNegative, numberIn, wholeNumber, type Bounds } from './numbers';
+import { ratesFromSurvivors, type DeathRates, type MortalityTable } from '../../../src/mortality/table';
+import { isBlank, isBlankOrZero, type Cell } from '../cell';
+import type { Argument, Input, Option } from '../input';
+import { isNamed, listed, wordsOf } from '../labels';
+import { columnNamed, describeColumns, readList, type List } from '../list';
+import { notNegative, numberIn, type Bounds } from '../numbers';
+import { AGE, AGE_HEADINGS, ageRows, byYear, findGrid, ULTIMATE_HEADINGS, type AgeRows } from './ages';
+import { otherRatesIn } from './headings';
 
-export const AGE_HEADINGS = ['Age', 'Ages', 'x', 'Issue age', 'Age x'];
 export const SURVIVOR_HEADINGS = ['lx', 'l', 'Sx', 'Survivors', 'Survivants'];
 export const RATE_HEADINGS = ['qx', 'q', 'Death rate', 'Mortality', 'Quotient', 'Taux de mortalité'];
-const ULTIMATE_HEADINGS = ['Ultimate', 'Ult', 'Ultime'];
 const ATTAINED_HEADINGS = ['Attained age', 'Âge atteint'];
 
-export const AGE = wholeNumber(0, 150);
 const PROBABILITY: Bounds = {
   wanted: 'a probability from 0 to 1: divide a rate per 1,000 or per 100,000 by that number',
   allows: (rate) => rate >= 0 && rate <= 1,
 };
-
-/** The rows of a table, one for each age from `firstAge` on. */
-interface AgeRows {
-  input: Input;
-  firstAge: number;
-  rows: readonly (readonly Cell[])[];
-}
-
-function ageRows(input: Input, list: Pick<List, 'rows' | 'place'>, ageAt: number): AgeRows {
-  const entries = list.rows.flatMap((cells, row) => {
-    if (cells.every(isBlankOrZero)) return [];
-    // The last age is often written as an open group, such as 110+.
-    const cell = typeof cells[ageAt] === 'string' ? cells[ageAt].replace(/\+\s*$/, '') : cells[ageAt];
-    return [{ cells, age: input.number(cell, () => `the age in ${list.place(row)}`, AGE) }];
-  });
-  if (entries.length === 0) input.missing('it has no ages. Select ages beside qx or lx.');
-  entries.sort((a, b) => a.age - b.age);
-  const firstAge = entries[0].age;
-  const stray = entries.findIndex(({ age }, index) => age !== firstAge + index);
-  if (stray >= 0)
-    input.refuse(`age ${entries[stray].age} follows age ${entries[stray - 1].age}. Give one row for each year of age.`);
-  return { input, firstAge, rows: entries.map(({ cells }) => cells) };
-}
 
 /** No death rate is truly 0, so a 0 at either end is filler. One between two rates is believed beside a real blank. */
 function ratesIn(input: Input, cells: readonly Cell[], firstAge: number, whose: string): DeathRates {
@@ -91,18 +67,21 @@ function isScaled(heading: Cell | undefined): boolean {
   return typeof heading === 'string' && /[%‰]|\b(per|pour) ?(cent|mil|thou|1)|\b1 ?000|10\^/i.test(heading);
 }
 
+function checkIsMortality(input: Input, heading: Cell | undefined): void {
+  const other = otherRatesIn(heading);
+  if (other) input.refuse(`it is headed "${heading}", so it holds ${other}. Give death rates or survivors.`);
+}
+
 function aggregateTable(input: Input, list: List): MortalityTable {
   const ageAt = Math.max(0, columnNamed(list, AGE_HEADINGS));
   const ages = ageRows(input, list, ageAt);
-  // Life tables that have both mean survivors by lx, and years lived by Lx.
+  // Beside lx for survivors, tables mean years lived by Lx, and a commutation column by Sx.
   const exact = list.header?.indexOf('lx') ?? -1;
   const survivorsAt = exact >= 0 ? exact : columnNamed(list, SURVIVOR_HEADINGS);
   const ratesAt = columnNamed(list, RATE_HEADINGS);
   const count = (names: string[]): number => list.header?.filter((cell) => isNamed(cell, names)).length ?? 0;
-  if (
-    count(RATE_HEADINGS) > 1 ||
-    (count(SURVIVOR_HEADINGS) > 1 && !(list.header?.includes('lx') && list.header.includes('Lx')))
-  ) {
+  const namesakes = exact < 0 ? 0 : ['Lx', 'Sx'].filter((name) => list.header?.includes(name)).length;
+  if (count(RATE_HEADINGS) > 1 || count(SURVIVOR_HEADINGS) - namesakes > 1) {
     input.refuse('it holds several tables side by side. Select the ages and one of them.');
   }
   const heading = list.header?.[ratesAt >= 0 ? ratesAt : 1 - ageAt];
@@ -128,6 +107,7 @@ function aggregateTable(input: Input, list: List): MortalityTable {
       `${describeColumns(list)}. Give ages beside qx or lx, a grid with birth years across, or a select table.`,
     );
   }
+  checkIsMortality(input, heading);
   return { kind: 'aggregate', rates: columnRates(ages, 1 - ageAt, looksLikeSurvivors(ages, 1 - ageAt)) };
 }
 
@@ -142,16 +122,7 @@ function yearGrid(ages: AgeRows, header: readonly Cell[]): MortalityTable {
     );
   }
   const holdsSurvivors = header.some((_, column) => column > 0 && looksLikeSurvivors(ages, column));
-  const columns = new Map<number, DeathRates>();
-  header.forEach((heading, column) => {
-    if (column === 0) return;
-    const year = input.number(heading, `the heading of column ${column + 1}`, {
-      wanted: 'a year',
-      allows: isCalendarYear,
-    });
-    if (columns.has(year)) input.refuse(`the year ${year} heads two columns. Give it once.`);
-    columns.set(year, columnRates(ages, column, holdsSurvivors, ` under ${year}`));
-  });
+  const columns = byYear(input, header, (column, year) => columnRates(ages, column, holdsSurvivors, ` under ${year}`));
   return isCalendar ? { kind: 'calendar', byCalendarYear: columns } : { kind: 'generational', byBirthYear: columns };
 }
 
@@ -179,16 +150,11 @@ function selectTable(ages: AgeRows, header: readonly Cell[], ultimateAt: number)
   return { kind: 'select', bySelectionAge, selectYears, ultimate };
 }
 
-/** A grid's header holds numbers, so it is looked for before the range is read as a plain list. */
 function readGrid(input: Input): MortalityTable | undefined {
-  const isGridHeader = (row: readonly Cell[]): boolean =>
-    row.slice(2).some((cell) => isNamed(cell, ULTIMATE_HEADINGS)) ||
-    (isCalendarYear(numberIn(row[1])) &&
-      (isWords(row[0]) || (isBlankOrZero(row[0]) && isCalendarYear(numberIn(row[2])))));
-  const at = input.cells.slice(0, 10).findIndex(isGridHeader);
-  if (at < 0) return undefined;
-  const header = trimmed(input.cells[at]);
-  const ages = ageRows(input, { rows: input.cells.slice(at + 1), place: (row) => `row ${at + row + 2}` }, 0);
+  const grid = findGrid(input);
+  if (!grid) return undefined;
+  const { header, ages } = grid;
+  checkIsMortality(input, header[0]);
   const ultimateAt = columnNamed({ header }, ULTIMATE_HEADINGS);
   return ultimateAt > 0 ? selectTable(ages, header, ultimateAt) : yearGrid(ages, header);
 }
@@ -200,8 +166,13 @@ export function readMortality(input: Input): MortalityTable {
   return table;
 }
 
+const accepts =
+  'ages beside qx or lx, a grid with birth years across, or a select table with policy years and Ultimate across';
+
 export function mortalityTable(help: string): Argument<MortalityTable> {
-  const accepts =
-    'ages beside qx or lx, a grid with birth years across, or a select table with policy years and Ultimate across';
   return { help, accepts, read: readMortality };
+}
+
+export function mortalityOption(help: string): Option<MortalityTable | undefined> {
+  return { help, accepts, fallback: undefined, read: readMortality };
 }

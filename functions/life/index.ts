@@ -1,0 +1,3 @@
+export * from './adjustments';
+export * from './probabilities';
+export * from './values';
