@@ -6,8 +6,9 @@ import { chainLadder } from '../../src/reserving/chainLadder';
 import * as arg from '../cells/arg';
 import { developmentOf, developmentOptions } from '../cells/development';
 import { sums, yearColumn } from '../cells/nonlife/basis';
+import { dated, inWholeYears, period, perYearOf } from '../cells/nonlife/calendar';
 import { manual, SMALL_TRIANGLE } from '../cells/nonlife/examples';
-import { amountsByOrigin, dated, offset, pastPrices, period } from '../cells/nonlife/origins';
+import { amountsByOrigin, offset, pastPrices } from '../cells/nonlife/origins';
 import { FUTURE_YEAR, readAnyPattern, readReserves } from '../cells/nonlife/reserves';
 import { originTable, paymentsTable } from '../cells/nonlife/tables';
 import { asOption, inflation as futureInflation, pattern as shares } from '../cells/nonlife/yearly';
@@ -30,7 +31,7 @@ export const pattern = define({
     const projection = chainLadder(triangle, developmentOf(triangle, options), note);
     if (projection.tail !== 1)
       note('the tail is paid in one sum after the last age. To spread it, extend the option factors.');
-    return tabulate(developmentPattern(projection, dated(triangle, options.period).perYear), {
+    return tabulate(developmentPattern(projection, inWholeYears(triangle, options.period).perYear), {
       Year: (_, index) => index + 1,
       Factor: ({ factor }) => factor,
       'To ultimate': ({ toUltimate }) => toUltimate,
@@ -68,7 +69,7 @@ export const complete = define({
   },
   run: ({ triangle, ultimates }, { spread, show, period }, note) => {
     const chosen = amountsByOrigin(ultimates, triangle.origins, ['Ultimate', 'Ultimates', 'Ultime'], positive);
-    const { perYear } = dated(triangle, period);
+    const perYear = perYearOf(triangle, period);
     const { payments, completed, factors, toUltimate } = completeFromUltimates(
       triangle,
       chosen,

@@ -3,6 +3,7 @@ import { BUSINESS } from '../../src/nonlife/lines';
 import { bridgeFrom, claimsRows, PROVISION_ROWS, YEAR_BANDS, type Band } from '../../src/nonlife/reporting';
 import { added, type Yearly } from '../../src/nonlife/years';
 import * as arg from '../cells/arg';
+import { flowsOrBalances, inWholeYears, kind, period } from '../cells/nonlife/calendar';
 import { COVER_WANTED, provisions, readLines } from '../cells/nonlife/covers';
 import { manual, SMALL_TRIANGLE } from '../cells/nonlife/examples';
 import {
@@ -13,7 +14,7 @@ import {
   grossTable,
   totalUnder,
 } from '../cells/nonlife/flowTable';
-import { amountsByOrigin, dated, kind, period, yearlyOrigins } from '../cells/nonlife/origins';
+import { amountsByOrigin } from '../cells/nonlife/origins';
 import { itemTable } from '../cells/nonlife/tables';
 import { asOption } from '../cells/nonlife/yearly';
 import { anyNumber, wholeNumber } from '../cells/numbers';
@@ -131,7 +132,7 @@ export const claimsTriangle = define({
   source: template('S.19.01'),
   returns:
     'The rows Prior, N-14 to N and Total: Origin, development years from 0, then for payments In current year and Sum of years, and for balances Year end.',
-  args: { triangle: arg.triangle('Cumulative payments, or the balance at each age; gross, ceded or net') },
+  args: { triangle: flowsOrBalances('Cumulative payments, or the balance at each age; gross, ceded or net') },
   options: {
     kind,
     years: option.number(
@@ -149,7 +150,7 @@ export const claimsTriangle = define({
     if (discounted && kind === 'flow')
       discounted.refuse('payments are not discounted. Add kind=balance, or leave it out.');
     const yearEnd = discounted && amountsByOrigin(discounted, triangle.origins, ['Present value', 'Best estimate']);
-    const rows = claimsRows(yearlyOrigins(triangle, dated(triangle, period)), kind, years, yearEnd);
+    const rows = claimsRows(inWholeYears(triangle, period), kind, years, yearEnd);
     const closing = ({ current, sumOfYears }: { current: number; sumOfYears: number }): number[] =>
       kind === 'flow' ? [current, sumOfYears] : [current];
     const total = { current: sumOf(rows, (row) => row.current), sumOfYears: sumOf(rows, (row) => row.sumOfYears) };

@@ -5,9 +5,10 @@ import { priorityOf, qualityOf } from '../../src/nonlife/quality';
 import * as arg from '../cells/arg';
 import { developmentOf, developmentOptions } from '../cells/development';
 import { expenseOptions, sums } from '../cells/nonlife/basis';
+import { dated, flowsOrBalances, kind, period } from '../cells/nonlife/calendar';
 import { manual, SMALL_TRIANGLE } from '../cells/nonlife/examples';
 import { readGradedItems } from '../cells/nonlife/grades';
-import { amountsByOrigin, dated, kind, period } from '../cells/nonlife/origins';
+import { amountsByOrigin } from '../cells/nonlife/origins';
 import { itemTable, originTable } from '../cells/nonlife/tables';
 import { amounts, amountsOption, asOption, inflation, PAYMENTS, yearly } from '../cells/nonlife/yearly';
 import { anyNumber, notNegative, positive, wholeNumber } from '../cells/numbers';
@@ -133,12 +134,12 @@ export const ledger = define({
   returns:
     'The rows Ledger and, with previous, History and each cell that changed: Triangle, Reference, Gap and Result, which is OK or FAILED.',
   args: {
-    triangle: arg.triangle('Cumulative flows or balances, origins down and ages across'),
+    triangle: flowsOrBalances('Cumulative flows or balances, origins down and ages across'),
     booked: arg.number("The year's flow, or the closing balance, in the accounts", anyNumber),
   },
   options: {
     kind,
-    previous: asOption(arg.triangle('The triangle as it was reported last time')),
+    previous: asOption(flowsOrBalances('The triangle as it was reported last time')),
     tolerance: option.number('The largest gap that passes, as an amount', notNegative, 0),
     period,
   },

@@ -1,4 +1,4 @@
-import { call, pick } from '../support/cells';
+import { call, pick, refusal } from '../support/cells';
 import { MANUAL_CURVE, MANUAL_TRIANGLE } from '../support/figures';
 
 // The company of the Institut des Actuaires manual on the non-life best estimate (2016), at 31 December 2013.
@@ -30,6 +30,8 @@ export const premiumProvision = (upr, future, ...options) =>
     ...options,
   );
 
+export const be = (name, ...args) => call(`ACT.BE.${name}`, ...args);
+export const refused = (name, ...args) => refusal(`ACT.BE.${name}`, ...args);
 export const total = (table, column = 'Present value') => pick(table, 'Total', column);
 
 /** Its factors are 1.5 and 1.1. */

@@ -1,9 +1,7 @@
 import fc from 'fast-check';
-import { call, columnOf, notesOf, pick, range, refusal, sum, withCell } from '../support/cells';
-import { CLAIMS, CURVE, HALVES, PAID, PATTERN, PAYMENTS, premiumProvision, SMALL, total } from './manual';
+import { call, columnOf, notesOf, pick, range, sum, withCell } from '../support/cells';
+import { be, CLAIMS, CURVE, HALVES, PAID, PATTERN, PAYMENTS, premiumProvision, refused, SMALL, total } from './manual';
 
-const be = (name, ...args) => call(`ACT.BE.${name}`, ...args);
-const refused = (name, ...args) => refusal(`ACT.BE.${name}`, ...args);
 const values = (table, ...rows) => rows.map((row) => pick(table, row));
 const LAST_YEAR = PAID.slice(0, -1).map((row) => row.slice(0, -1));
 
@@ -101,6 +99,7 @@ describe('the analysis of change', () => {
       be('CHANGE', [[100, 100]], 105, 0, 0, 'timing=end', 'inflation', [[0.05, 0.02]], ...options);
     expect(values(change(), 'Re-estimation', 'Inflation', 'Closing')).toBeWithin([0, 0, 107.1], 1e-9);
     expect(values(change('closinginflation=6%; paid=110'), 'Inflation', 'Experience')).toBeNear([4.2, -5]);
+    expect(notesOf(change('closinginflation', 0))).toMatch('closinginflation is 0, which may be a blank cell');
   });
 
   test('the steps lead from one BE.CLAIMS to the other', () => {

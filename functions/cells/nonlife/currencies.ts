@@ -8,10 +8,14 @@ import { isWords, numberIn, positive } from '../numbers';
 import { readSeries } from '../series';
 import { yearly } from './yearly';
 
+const LABELS = ['Year', 'Years', 'Année', 'Exercice', 'Maturity', 'Maturité', 'Term', 'Échéance'];
+
 /** Each column of a table by year or maturity, under its currency, as a range of its own. */
 function columnsOf(input: Input, labels: string, heading: string): Map<string, Input> {
   const { header, rows, width } = readList(input);
-  if (!header || width < 2) input.refuse(`give a header with ${labels} and the currencies, and a column for each.`);
+  // A first column under a currency would be read as the years, and that currency lost.
+  const isLabelled = header && (isBlankOrZero(header[0]) || isNamed(header[0], LABELS));
+  if (!isLabelled || width < 2) input.refuse(`give a header with ${labels} and the currencies, and a column for each.`);
   const columns = new Map<string, Input>();
   header.forEach((currency, at) => {
     if (at === 0 || isTotalOrNote(currency)) return;

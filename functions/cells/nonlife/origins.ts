@@ -1,37 +1,13 @@
-import { PERIODS, PERIODS_PER_YEAR } from '../../../src/curves/flows';
-import type { DatedTriangle } from '../../../src/nonlife/diagonals';
 import type { Restatement } from '../../../src/nonlife/inflation';
-import { TRIANGLE_KINDS } from '../../../src/nonlife/ledger';
-import { latestAge, type Label } from '../../../src/reserving/triangle';
+import type { Label } from '../../../src/reserving/triangle';
 import { isBlankOrZero, type Cell } from '../cell';
-import { columnsPerYear } from '../development';
 import type { Argument, Input } from '../input';
 import { isNamed, keyOf, type Names } from '../labels';
 import { columnNamed, describeColumns, readList } from '../list';
-import { anyNumber, isCalendarYear, numberIn, positive, type Bounds } from '../numbers';
+import { anyNumber, numberIn, positive, type Bounds } from '../numbers';
 import * as option from '../option';
 import { readSeries } from '../series';
-import type { TriangleRange } from '../triangle';
-import { numberInLabel } from '../triangleLabels';
 import { INFLATION_RATE, quietly, withoutHeading } from './yearly';
-
-export const period = option.oneOf(
-  "The time from one age to the next; by default, read from the triangle's labels and shape",
-  PERIODS,
-  undefined,
-);
-
-/** Places a triangle in calendar time. Origins that are years are obeyed, gaps and all. */
-export function dated(range: TriangleRange, length: (typeof PERIODS)[number] | undefined): DatedTriangle {
-  const { origins, ages, rows } = range;
-  const perYear = length ? PERIODS_PER_YEAR[length] : columnsPerYear(range);
-  const years = origins.map((origin) => numberInLabel(origin) ?? 0);
-  const areYears = years.every((year, index) => isCalendarYear(year) && (index === 0 || year > years[index - 1]));
-  const starts = years.map((year, index) => (areYears ? (year - years[0]) * perYear : index * range.columnsPerOrigin));
-  const now = starts.reduce((latest, start, origin) => Math.max(latest, start + latestAge(range, origin)), 0);
-  const valuationYear = areYears ? years[0] + Math.floor(now / perYear) : undefined;
-  return { origins, ages, rows, perYear, reached: starts.map((start) => now - start), valuationYear };
-}
 
 export const ORIGIN: Names = ['Origin', 'Accident year', 'Underwriting year', 'Survenance', 'Année de survenance'];
 
@@ -120,17 +96,3 @@ export const offset = option.number(
   { wanted: 'a time in years above 0 and at most 2', allows: (years) => years > 0 && years <= 2 },
   1,
 );
-
-export const kind = option.oneOf(
-  'Whether the triangle adds up flows, such as payments, or holds balances, such as case reserves',
-  TRIANGLE_KINDS,
-  'flow',
-);
-
-/** For a report by origin year. */
-export function yearlyOrigins({ input }: TriangleRange, triangle: DatedTriangle): DatedTriangle {
-  const { reached, perYear } = triangle;
-  if (reached.some((age) => (age - reached[0]) % perYear !== 0))
-    input.refuse('its origins are shorter than a year. Add them up by year first.');
-  return triangle;
-}

@@ -66,6 +66,7 @@ function checkOptions(upr: number, options: Options, note: Note): void {
   const { dac, basis, clawback, method } = options;
   if (dac > 0 && dac >= upr)
     throw new InputError(`dac: it is ${dac}, and upr only ${upr}. Give upr before deducting dac.`);
+  if (dac > 0 && dac < 1 && upr > 100) throw new InputError(`dac: ${dac} looks like a share. Give the amount.`);
   if (dac === 0 && (basis === 'net' || clawback))
     throw new InputError(`dac: it is 0, so ${clawback ? 'clawback' : 'basis=net'} has nothing to act on. Give it.`);
   if (dac > 0 && basis === 'gross')

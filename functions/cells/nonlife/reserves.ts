@@ -1,9 +1,9 @@
 import { sum } from '../../../src/numerics/vector';
 import type { Reserve } from '../../../src/nonlife/patterns';
 import { dropPadding } from '../cell';
-import type { Input } from '../input';
+import { Input } from '../input';
 import { columnNamed, readList } from '../list';
-import { anyNumber, isCalendarYear, wholeNumber, type Bounds } from '../numbers';
+import { anyNumber, isCalendarYear, numberIn, wholeNumber, type Bounds } from '../numbers';
 import { readRecords } from '../records';
 import { readSeries } from '../series';
 import { ORIGIN } from './origins';
@@ -18,12 +18,19 @@ const COLUMNS = {
   start: ['Start', 'Début'],
 } as const;
 
+/** Calendar years beside amounts need no header. */
+function withHeader(input: Input): Input {
+  const filled = dropPadding(input.cells);
+  const isBare = filled[0].length === 2 && filled.every(([origin]) => isCalendarYear(numberIn(origin)));
+  return isBare ? new Input(input.name, [['Origin', 'Reserve'], ...filled], input.call) : input;
+}
+
 /** One amount, or records of them. Those with an Origin have already been through part of the pattern. */
 export function readReserves(input: Input, start: number, valuationYear: number | undefined): Reserve[] {
   if (dropPadding(input.cells).flat().length <= 1) {
     return [{ label: '', amount: input.number(input.cells[0][0], 'it', anyNumber), developed: 0, start }];
   }
-  const { rows, has } = readRecords(input, COLUMNS, [['reserve'], ['origin', 'start']]);
+  const { rows, has } = readRecords(withHeader(input), COLUMNS, [['reserve'], ['origin', 'start']]);
   const origins = rows.map((row) => (has('origin') ? row.number('origin', wholeNumber(1, 2300)) : undefined));
   const latest = valuationYear ?? origins.reduce<number>((last, origin = 0) => Math.max(last, origin), 0);
   if (has('origin') && valuationYear === undefined)

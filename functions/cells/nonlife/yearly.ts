@@ -25,12 +25,23 @@ export function amounts(help: string, rules: SeriesRules): Argument<Series> {
   return { ...argument, read: (input) => ({ ...argument.read(quietly(withoutHeading(input, rules.column))), input }) };
 }
 
+/** Most options beside these are shares, so a lone figure below 1 is likely meant as one. */
+function checkNotShare({ input, values }: Series): void {
+  const [only] = values;
+  if (values.length !== 1 || only <= 0 || only >= 1) return;
+  if (input.isTyped)
+    input.refuse(`it takes amounts, and ${only} looks like a share. Give the amounts by year in a range.`);
+  input.call.note(`${input.name}: ${only} is read as an amount, and not as a share.`);
+}
+
 /** An empty range is no amounts. */
 export function amountsOption(help: string, rules: SeriesRules): Option<Series | undefined> {
-  return asOption({
-    ...series(help, rules),
-    read: (input) => ({ ...readSeries(quietly(withoutHeading(input, rules.column)), rules), input }),
-  });
+  function read(input: Input): Series {
+    const given = { ...readSeries(quietly(withoutHeading(input, rules.column)), rules), input };
+    checkNotShare(given);
+    return given;
+  }
+  return asOption({ ...series(help, rules), read });
 }
 
 /** The amounts from year 1. Where both are labelled by calendar year, year 1 is that of `base`. */
@@ -87,6 +98,7 @@ export function readRates(given: Input, column: Names, bounds: Bounds): Rates {
   checkNoHoles(input, column, bounds);
   const rates = bounds.allows(0) && (values.length === 0 || endsInZero(given)) ? [...values, 0] : values;
   if (rates.length === 0) input.reject(null, 'it', bounds.wanted);
+  if (values.length === 0 && !input.isTyped) input.call.note(`${input.name} is 0, which may be a blank cell.`);
   if (start !== 1) input.refuse(`it starts at year ${start}. Give a rate for each year from 1.`);
 
   return (firstYear) => {

@@ -1,0 +1,73 @@
+import { PERIODS, PERIODS_PER_YEAR } from '../../../src/curves/flows';
+import type { DatedTriangle } from '../../../src/nonlife/diagonals';
+import { TRIANGLE_KINDS } from '../../../src/nonlife/ledger';
+import { latestAge } from '../../../src/reserving/triangle';
+import { columnsPerYear } from '../development';
+import { Input, type Argument } from '../input';
+import { isCalendarYear } from '../numbers';
+import * as option from '../option';
+import { triangle as anyTriangle, type TriangleRange } from '../triangle';
+import { numberInLabel } from '../triangleLabels';
+
+export const period = option.oneOf(
+  "The time from one age to the next; by default, read from the triangle's labels and shape",
+  PERIODS,
+  undefined,
+);
+
+type Length = (typeof PERIODS)[number] | undefined;
+
+export function perYearOf(range: TriangleRange, length: Length): number {
+  return length ? PERIODS_PER_YEAR[length] : columnsPerYear(range);
+}
+
+/** How many periods the first column covers, as far as the ages tell. Those that count from 0 name their start. */
+function firstColumnSpan({ ages }: TriangleRange): number {
+  const [first, second] = ages.slice(0, 2).map(numberInLabel);
+  return first && second ? Number((first / (second - first)).toFixed(6)) : 1;
+}
+
+/** Places a triangle in calendar time. Origins that are years are obeyed, gaps and all. */
+export function dated(range: TriangleRange, length: Length): DatedTriangle {
+  const { input, origins, ages, rows } = range;
+  const perYear = perYearOf(range, length);
+  if (firstColumnSpan(range) > 1)
+    input.refuse(`its first age is ${ages[0]}, so it is not known when that amount arose. Add the earlier ages.`);
+  const years = origins.map((origin) => numberInLabel(origin) ?? 0);
+  const areYears = years.every((year, index) => isCalendarYear(year) && (index === 0 || year > years[index - 1]));
+  const starts = years.map((year, index) => (areYears ? (year - years[0]) * perYear : index * range.columnsPerOrigin));
+  const now = starts.reduce((latest, start, origin) => Math.max(latest, start + latestAge(range, origin)), 0);
+  const valuationYear = areYears ? years[0] + Math.floor(now / perYear) : undefined;
+  return { origins, ages, rows, perYear, reached: starts.map((start) => now - start), valuationYear };
+}
+
+/** For a result by origin year and development year. */
+export function inWholeYears(range: TriangleRange, length: Length): DatedTriangle {
+  const triangle = dated(range, length);
+  const { reached, perYear, ages } = triangle;
+  if (firstColumnSpan(range) !== 1)
+    range.input.refuse(
+      `its first age is ${ages[0]}, so its columns are not at year-ends. Give the triangle of a year-end.`,
+    );
+  if (reached.some((age) => (age - reached[0]) % perYear !== 0))
+    range.input.refuse('its origins are shorter than a year. Add them up by year first.');
+  return triangle;
+}
+
+export const kind = option.oneOf(
+  'Whether the triangle adds up flows, such as payments, or holds balances, such as case reserves',
+  TRIANGLE_KINDS,
+  'flow',
+);
+
+/** Balances are meant to fall with age, so the advice to read them as increments is held back. */
+export function flowsOrBalances(help: string): Argument<TriangleRange> {
+  const argument = anyTriangle(help);
+  function read(input: Input): TriangleRange {
+    const { call } = input;
+    if (call.options({ kind }).kind === 'flow') return argument.read(input);
+    const note = (text: string): void => (text.includes('incremental=true') ? undefined : call.note(text));
+    return argument.read(new Input(input.name, input.cells, { ...call, note }));
+  }
+  return { ...argument, read };
+}
