@@ -1,5 +1,5 @@
 import type { Item } from './charges';
-import { notNegative, type Bounds } from './numbers';
+import { anyNumber, notNegative, share, type Bounds } from './numbers';
 
 type Items = Readonly<Record<string, Item>>;
 
@@ -11,9 +11,48 @@ export const LIFE_ITEMS = {
     source: 'Art. 139',
   },
   lapse: { names: ['Lapse', 'Lapses', 'Rachat', 'Rachats', 'Cessation'], source: 'Art. 142' },
+  lapseUp: { names: ['Lapse up', 'Hausse des rachats', 'Rachat hausse'], source: 'Art. 142(2)' },
+  lapseDown: { names: ['Lapse down', 'Baisse des rachats', 'Rachat baisse'], source: 'Art. 142(3)' },
+  massLapse: { names: ['Mass lapse', 'Lapse mass', 'Rachat massif', 'Rachats massifs'], source: 'Art. 142(6)' },
   expense: { names: ['Expense', 'Expenses', 'Frais', 'Dépenses'], source: 'Art. 140' },
   revision: { names: ['Revision'], source: 'Art. 141' },
   catastrophe: { names: ['Catastrophe', 'Cat'], source: 'Art. 143' },
+} as const satisfies Items;
+
+/** The same labels, with the articles of SLT health. */
+export const SLT_ITEMS = {
+  ...LIFE_ITEMS,
+  mortality: { ...LIFE_ITEMS.mortality, source: 'Art. 152' },
+  longevity: { ...LIFE_ITEMS.longevity, source: 'Art. 153' },
+  disability: { ...LIFE_ITEMS.disability, source: 'Art. 154' },
+  lapse: { ...LIFE_ITEMS.lapse, source: 'Art. 159' },
+  lapseUp: { ...LIFE_ITEMS.lapseUp, source: 'Art. 159(2)' },
+  lapseDown: { ...LIFE_ITEMS.lapseDown, source: 'Art. 159(3)' },
+  massLapse: { ...LIFE_ITEMS.massLapse, source: 'Art. 159(6)' },
+  expense: { ...LIFE_ITEMS.expense, source: 'Art. 157' },
+  revision: { ...LIFE_ITEMS.revision, source: 'Art. 158' },
+} as const satisfies Items;
+
+const PREMIUM_RESERVE = ['Premium and reserve', 'Premium & reserve', 'Primes et réserves'] as const;
+
+export const NON_LIFE_ITEMS = {
+  premiumReserve: { names: PREMIUM_RESERVE, source: 'Art. 115' },
+  lapse: { names: LIFE_ITEMS.lapse.names, source: 'Art. 118' },
+  catastrophe: { names: LIFE_ITEMS.catastrophe.names, source: 'Art. 119' },
+} as const satisfies Items;
+
+export const HEALTH_ITEMS = {
+  premiumReserve: { names: PREMIUM_RESERVE, source: 'Art. 146' },
+  lapse: { names: [...LIFE_ITEMS.lapse.names, 'NSLT lapse'], source: 'Art. 150' },
+  nslt: { names: ['NSLT', 'Non-SLT', 'NSLT health', 'Santé non-SLT'], source: 'Art. 145' },
+  slt: { names: ['SLT', 'SLT health', 'Santé SLT'], source: 'Art. 151' },
+  massAccident: { names: ['Mass accident', 'Accident de masse'], source: 'Art. 161' },
+  concentration: {
+    names: ['Accident concentration', 'Concentration', "Concentration d'accidents"],
+    source: 'Art. 162',
+  },
+  pandemic: { names: ['Pandemic', 'Pandémie'], source: 'Art. 163' },
+  catastrophe: { names: LIFE_ITEMS.catastrophe.names, source: 'Art. 160' },
 } as const satisfies Items;
 
 export const MARKET_ITEMS = {
@@ -37,7 +76,7 @@ const ADJUSTMENT: Bounds = {
   allows: (value) => value <= 0,
 };
 
-export const TOTAL_ITEMS = {
+export const BASIC_ITEMS = {
   market: { names: ['Market', 'Marché'], source: 'Art. 164' },
   default: { names: ['Default', 'Counterparty default', 'Counterparty', 'Défaut', 'Contrepartie'], source: 'Art. 189' },
   life: { names: ['Life', 'Vie'], source: 'Art. 136' },
@@ -48,6 +87,10 @@ export const TOTAL_ITEMS = {
     source: 'Art. 203',
     bounds: notNegative,
   },
+} as const satisfies Items;
+
+export const TOTAL_ITEMS = {
+  ...BASIC_ITEMS,
   operational: {
     names: ['Operational', 'Operational risk', 'Opérationnel', 'Risque opérationnel'],
     source: 'Art. 204',
@@ -67,6 +110,22 @@ export const TOTAL_ITEMS = {
   benefits: {
     names: ['FDB', 'Future discretionary benefits', 'Prestations discrétionnaires futures'],
     source: 'Art. 206',
+    bounds: notNegative,
+  },
+  taxRate: { names: ['Tax rate', "Taux d'impôt", "Taux d'imposition"], source: 'Art. 207', bounds: share },
+  taxLiability: {
+    names: ['Net deferred tax liabilities', 'Net deferred tax liability', 'Net DTL', 'Impôts différés passifs nets'],
+    source: 'Art. 207',
+    bounds: anyNumber,
+  },
+  taxAssets: {
+    names: ['Justified tax assets', 'Justified DTA', 'Impôts différés actifs justifiés'],
+    source: 'Art. 207(2)',
+    bounds: notNegative,
+  },
+  addOn: {
+    names: ['Add-on', 'Capital add-on', 'Exigence de capital supplémentaire'],
+    source: 'Directive 2009/138/EC, Art. 37',
     bounds: notNegative,
   },
 } as const satisfies Items;

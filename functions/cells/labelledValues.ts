@@ -9,7 +9,7 @@ import {
   type Grid,
 } from './cell';
 import type { Argument, Input } from './input';
-import { editsBetween, isNamed, isTotalOrNote, listed, suggest, type Names } from './labels';
+import { editsBetween, isNamed, isTotalOrNote, keyOf, listed, suggest, type Names } from './labels';
 import { isWords, type Bounds } from './numbers';
 import { keysOf } from './records';
 
@@ -64,7 +64,8 @@ function upright(input: Input, names: readonly string[]): Grid {
   if (grid.length === 0) input.missing('it is empty. Select labels beside their values.');
   if (input.cells.length === 1 && input.cells[0].every((cell) => isNamed(cell, names)))
     input.refuse('it holds only labels. Select labels beside their values.');
-  const known = (cells: readonly Cell[]): number => cells.filter((cell) => isNamed(cell, names)).length;
+  const known = (cells: readonly Cell[]): number =>
+    new Set(cells.filter((cell) => isNamed(cell, names)).map(keyOf)).size;
   if (Math.max(...grid.slice(0, 3).map(known)) > 1) grid = transpose(grid);
   else if (input.cells[0].length === 1 && input.cells.length !== 2)
     input.refuse('it is one column. Select labels beside their values.');

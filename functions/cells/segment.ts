@@ -34,6 +34,8 @@ function namesOf({ code, name }: Segment): Names {
   return [name, code, `${code} ${name}`, ...[name, ...others].flatMap((other) => [other, `${other} insurance`])];
 }
 
+export const SEGMENT_NAMES: readonly Names[] = SEGMENTS.map(namesOf);
+
 const BY_NAME = new Map(SEGMENTS.flatMap((segment) => namesOf(segment).map((name) => [keyOf(name), segment])));
 
 type Key = keyof typeof SEGMENT_COLUMNS;
@@ -59,9 +61,7 @@ function segmentUnder(key: Key, input: Input, row: Row): Segment {
   const segment = BY_NAME.get(keyOf(cell));
   return (
     segment ??
-    input.refuse(
-      `${row.place(key)} holds ${describe(cell)}, which is no segment. ${suggest(cell, SEGMENTS.map(namesOf))}`,
-    )
+    input.refuse(`${row.place(key)} holds ${describe(cell)}, which is no segment. ${suggest(cell, SEGMENT_NAMES)}`)
   );
 }
 

@@ -1,19 +1,17 @@
 import { InputError, type Note } from '../errors';
 import { aggregateCharges, onBothBases, type Charge, type Correlations } from './aggregation';
+import { OPERATIONAL } from './operational';
 
 export type Module = 'market' | 'default' | 'life' | 'health' | 'nonLife';
 
 /** Annex IV of Directive 2009/138/EC, under both regimes. */
-const MODULES: Correlations<Module> = {
+export const MODULE_CORRELATIONS: Correlations<Module> = {
   risks: ['market', 'default', 'life', 'health', 'nonLife'],
   lower: [[1], [0.25, 1], [0.25, 0.25, 1], [0.25, 0.25, 0.25, 1], [0.25, 0.5, 0, 0, 1]],
 };
 
 /** Art. 203. */
-const INTANGIBLE_FACTOR = 0.8;
-
-/** Art. 204(1): the cap on operational risk, before the part for unit-linked expenses. */
-const OPERATIONAL_CAP = 0.3;
+export const INTANGIBLE_FACTOR = 0.8;
 
 export interface BasicScr {
   diversification: Charge;
@@ -23,7 +21,7 @@ export interface BasicScr {
 
 /** Art. 87. */
 export function basicScr(modules: Readonly<Record<Module, Charge>>, intangibleAssets: number): BasicScr {
-  const { diversification, total } = aggregateCharges(MODULES, modules);
+  const { diversification, total } = aggregateCharges(MODULE_CORRELATIONS, modules);
   const intangibleCharge = INTANGIBLE_FACTOR * intangibleAssets;
   return { diversification, intangibleCharge, bscr: onBothBases((basis) => total[basis] + intangibleCharge) };
 }
@@ -54,6 +52,19 @@ export function lossAbsorption(
   return given;
 }
 
+export interface TaxPosition {
+  rate: number;
+  /** Deferred tax liabilities less assets on the balance sheet. */
+  netLiability: number;
+  /** The rise in deferred tax assets that probable future profit would support after the loss (Art. 207(2)). */
+  justifiedAssets: number;
+}
+
+/** Art. 207: the tax on an instant loss of the BSCR, Adjustment TP and operational risk, as far as it can be used. */
+export function taxAbsorption(loss: number, { rate, netLiability, justifiedAssets }: TaxPosition): number {
+  return -Math.min(rate * Math.max(0, loss), Math.max(0, netLiability) + justifiedAssets);
+}
+
 export interface ScrParts {
   bscr: number;
   operational: number;
@@ -76,7 +87,7 @@ export function solvencyCapital({ bscr, operational, provisions, deferredTax }: 
     );
   }
   if (operational === 0 && bscr > 0) note('Operational is 0, which it seldom is. A blank cell may be read as 0.');
-  if (operational > OPERATIONAL_CAP * bscr * (1 + 1e-12)) {
+  if (operational > OPERATIONAL.cap * bscr * (1 + 1e-12)) {
     note('Operational is above 30% of the BSCR, which Art. 204(1) allows only for unit-linked expenses.');
   }
   return loss + deferredTax;

@@ -1,0 +1,202 @@
+import {
+  BONDS,
+  EQUITIES,
+  SECURITISATIONS,
+  type Holding,
+  type HoldingKind,
+  type Terms,
+} from '../../../src/solvency/market/holding';
+import { isBlankOrZero } from '../cell';
+import type { Argument, Input } from '../input';
+import { anyNumber, notNegative, type Bounds } from '../numbers';
+import { keysOf, type Records } from '../records';
+import { CURRENCIES } from './currencies';
+import {
+  derivativeTerms,
+  readHoldingRecords,
+  TERM_COLUMNS,
+  termsIn,
+  type HoldingKey,
+  type HoldingRow,
+} from './holdingColumns';
+import { KINDS_OF_HOLDING, type KindOfHolding } from './holdingKinds';
+import { nameIn, nameMatcher, qualityReader, wordReader } from './rows';
+
+export type SubModule = 'interest' | 'equity' | 'property' | 'spread' | 'currency' | 'concentration';
+
+/** What the sub-modules that are being calculated need to know of one kind of holding. */
+interface Needs extends KindOfHolding {
+  terms: Terms;
+  bounds: Bounds;
+  spreadDuration: boolean;
+  rateDuration: boolean;
+  spreadStep: boolean;
+  concentrationStep: boolean;
+  issuer: boolean;
+}
+
+const DEBT: readonly HoldingKind[] = [...BONDS, ...SECURITISATIONS];
+const MOVED_BY_RATES: readonly HoldingKind[] = [...DEBT, 'mortgage', 'recoverable', 'asset', 'liability'];
+
+export const isMovedByRates = (kind: HoldingKind): boolean => MOVED_BY_RATES.includes(kind);
+
+function needsOf(named: KindOfHolding, wanted: readonly SubModule[]): Needs {
+  const { kind, treatment } = named;
+  const isDebt = DEBT.includes(kind);
+  const isInSpread = wanted.includes('spread') && (isDebt || kind === 'credit derivative') && kind !== 'EEA government';
+  const isInvested =
+    isDebt || kind === 'credit derivative' || kind === 'property' || EQUITIES.some((each) => each === kind);
+  const isExposure =
+    wanted.includes('concentration') && isInvested && kind !== 'EEA government' && kind !== 'guaranteed deposit';
+  return {
+    ...named,
+    terms: treatment ? { treatment } : {},
+    bounds: isDebt || kind === 'property' ? notNegative : anyNumber,
+    spreadDuration: isInSpread,
+    rateDuration: wanted.includes('interest') && isMovedByRates(kind),
+    spreadStep: isInSpread && kind !== 'regional authority',
+    concentrationStep: isExposure && kind !== 'property',
+    issuer: isExposure,
+  };
+}
+
+const DURATION: Bounds = { wanted: 'a modified duration of 0 or more, in years', allows: (years) => years >= 0 };
+
+function durationIn(input: Input, row: HoldingRow, isNeeded: boolean): number {
+  if (!isNeeded) return row.amount('duration', DURATION);
+  const duration = row.number('duration', DURATION);
+  if (duration > 100) input.call.note(`${row.place('duration')} is ${duration}. Check that it is in years.`);
+  if (duration > 0) return duration;
+  if (input.call.zeros === 'blank') input.reject(null, row.place('duration'), DURATION.wanted);
+  if (!input.call.zeros && !input.hasRealBlank)
+    input.call.note(
+      'a Duration of 0 is used as it stands, though it may be a blank cell. Add zeros=data if it is meant.',
+    );
+  return 0;
+}
+
+/** Without the column Kind, all the holdings are of the kind that the sub-module is for. */
+function defaultKind(wanted: readonly SubModule[]): HoldingKind {
+  return wanted[0] === 'property' ? 'property' : wanted[0] === 'currency' ? 'asset' : 'bond';
+}
+
+function kindReader(
+  input: Input,
+  records: Records<HoldingKey>,
+  wanted: readonly SubModule[],
+): (row: HoldingRow) => Needs {
+  const fallback = needsOf({ kind: defaultKind(wanted) }, wanted);
+  if (!records.has('kind')) return () => fallback;
+  const isSpreadAlone = wanted.length === 1 && wanted[0] === 'spread';
+  const takesAnyAsset = wanted.every((subModule) => subModule === 'interest' || subModule === 'currency');
+  const read = wordReader(input, 'kind', {
+    ...KINDS_OF_HOLDING,
+    find: () => undefined,
+    read(_, cell, place) {
+      if (isSpreadAlone && isBlankOrZero(cell)) {
+        input.call.note('a holding without a Kind counts as a bond.');
+        return fallback;
+      }
+      const named = KINDS_OF_HOLDING.read(input, cell, place);
+      if (named.kind === 'asset' && !takesAnyAsset) input.reject(cell, place, KINDS_OF_HOLDING.wanted);
+      return needsOf(named, wanted);
+    },
+  });
+  return (row) => {
+    const needs = read(row);
+    if (needs.needsDuration && isBlankOrZero(row.cell('duration')) && !takesAnyAsset) {
+      const stem = needs.kind.replace(' debt', '');
+      input.refuse(
+        `${row.place('kind')} may be debt or equity. Write ${stem} equity, or ${stem} debt with its Duration.`,
+      );
+    }
+    return needs;
+  };
+}
+
+function issuerReader(input: Input): (row: HoldingRow, kind: HoldingKind, name: string) => string {
+  const match = nameMatcher();
+  return (row, kind, name) => {
+    const owner = nameIn(input, row, 'group') || nameIn(input, row, 'issuer');
+    const issuer = kind === 'property' ? name || owner : owner || name;
+    if (issuer === '')
+      input.missing(`row ${row.rowNumber} has no Name, Issuer or Group. Concentration risk needs one.`);
+    return match(issuer);
+  };
+}
+
+/** Only what the `wanted` sub-modules use is read, so a list for one of them needs only its columns. */
+export function holdingsIn(
+  input: Input,
+  records: Records<HoldingKey>,
+  wanted: readonly SubModule[],
+  local = 'EUR',
+): Holding[] {
+  const kindOf = kindReader(input, records, wanted);
+  const qualityOf = qualityReader(input);
+  const issuerOf = issuerReader(input);
+  const hasCurrency = records.has('currency') && (wanted.includes('currency') || wanted.includes('interest'));
+  const currencyOf = hasCurrency ? wordReader(input, 'currency', CURRENCIES) : () => local;
+  const termColumns = keysOf(TERM_COLUMNS).filter(records.has).map(records.position);
+  const hasTerms = ({ cells }: HoldingRow): boolean => {
+    for (const position of termColumns) if (!isBlankOrZero(cells[position])) return true;
+    return false;
+  };
+  if (wanted.includes('concentration') && !records.has('issuer') && !records.has('group'))
+    input.call.note(
+      'there is no column Issuer or Group, so holdings are one single name only if their Name is the same.',
+    );
+
+  return records.rows.map((row): Holding => {
+    const needs = kindOf(row);
+    const { kind } = needs;
+    let terms = hasTerms(row) ? { ...needs.terms, ...termsIn(input, row, kind) } : needs.terms;
+    if (kind === 'credit derivative' && needs.spreadDuration) terms = { ...terms, ...derivativeTerms(input, row) };
+    const isConcentrated = !terms.unitLinked && !terms.isIntraGroup;
+    const hasStep = (needs.spreadStep && !terms.underSpreads) || (needs.concentrationStep && isConcentrated);
+    const hasDuration = (needs.spreadDuration && !terms.underSpreads) || (needs.rateDuration && !terms.underRates);
+    const name = nameIn(input, row, 'name');
+    return {
+      row: row.rowNumber,
+      name,
+      issuer: needs.issuer && isConcentrated ? issuerOf(row, kind, name) : '',
+      kind,
+      value: row.number('value', needs.bounds),
+      currency: currencyOf(row),
+      duration: durationIn(input, row, hasDuration),
+      quality: hasStep ? qualityOf(row) : 'unrated',
+      terms,
+    };
+  });
+}
+
+/** A total or a present value that stands in for holdings. */
+export function position(row: number, kind: HoldingKind, currency: string, value: number, terms: Terms = {}): Holding {
+  return { row, name: '', issuer: '', kind, value, currency, duration: 0, quality: 'unrated', terms };
+}
+
+/** Whether the list has a column for each side, rather than a row for each holding. */
+export function hasSides(input: Input, records: Records<HoldingKey>): boolean {
+  const isWide = records.has('assets') || records.has('liabilities');
+  if (isWide && records.has('value'))
+    input.refuse('it has both Value and Assets or Liabilities. Keep one or the other.');
+  return isWide;
+}
+
+export function holdings(
+  help: string,
+  accepts: string,
+  subModule: SubModule,
+  required: readonly (readonly HoldingKey[])[],
+): Argument<Holding[]> {
+  function read(input: Input): Holding[] {
+    const records = readHoldingRecords(input, required);
+    if (subModule !== 'currency' || !hasSides(input, records)) return holdingsIn(input, records, [subModule]);
+    const currencyOf = wordReader(input, 'currency', CURRENCIES);
+    return records.rows.flatMap((row) => [
+      position(row.rowNumber, 'asset', currencyOf(row), row.amount('assets')),
+      position(row.rowNumber, 'liability', currencyOf(row), row.amount('liabilities')),
+    ]);
+  }
+  return { help, accepts: `records with ${accepts}`, read };
+}

@@ -1,0 +1,2 @@
+export * from './minimum';
+export * from './ownFunds';

@@ -1,0 +1,161 @@
+import { InputError, type Note } from '../../errors';
+import { interpolate, type Point } from '../../numerics/line';
+import { rootSumOfSquares } from '../aggregation';
+import type { ByStep } from '../creditQuality';
+import { relyOn, type Regime } from '../regime';
+import { familyOf, type Holding } from './holding';
+
+/** Art. 185. */
+export const THRESHOLDS: ByStep = [0.03, 0.03, 0.03, 0.015, 0.015, 0.015, 0.015];
+
+/** Art. 186. */
+export const CONCENTRATION_FACTORS: ByStep = [0.12, 0.12, 0.21, 0.27, 0.73, 0.73, 0.73];
+
+/** Art. 187(4). */
+export const SOVEREIGN_CONCENTRATION_FACTORS: ByStep = [0, 0, 0.12, 0.21, 0.27, 0.73, 0.73];
+
+/** Art. 187(1), (2) and (4a). */
+export const SPECIFIC_CONCENTRATIONS = {
+  coveredBondThreshold: 0.15,
+  propertyThreshold: 0.1,
+  propertyFactor: 0.12,
+  regionalAuthorityStep: 2,
+};
+
+/** Art. 182: the steps of unrated exposures. */
+export const UNRATED_STEPS: { byRatio: readonly Point[]; mcrBreach: number; other: number } = {
+  byRatio: [
+    [0.95, 5],
+    [1, 3.82],
+    [1.22, 3],
+    [1.75, 2],
+    [1.96, 1],
+  ],
+  mcrBreach: 6,
+  other: 5,
+};
+
+export interface SingleName {
+  name: string;
+  /** A name's best covered bonds, and each building, stand apart from its other exposures. */
+  part: 'general' | 'covered bonds' | 'property';
+  exposure: number;
+  /** The weighted average, rounded up. */
+  step: number;
+  threshold: number;
+  factor: number;
+  excess: number;
+  charge: number;
+  source: string;
+}
+
+export interface ConcentrationRisk {
+  assets: number;
+  names: SingleName[];
+  scr: number;
+}
+
+/** The sums over one name's holdings. The steps are weighted by value. */
+interface Pool {
+  value: number;
+  steps: number;
+  /** Governments in their own currency, with their steps for the table of Art. 187(4). */
+  sovereignValue: number;
+  sovereignSteps: number;
+  /** Those among them whose factor is 0. */
+  exemptValue: number;
+  exemptSteps: number;
+}
+
+/** Art. 184(2). Derivatives, cash and receivables are in the default module. */
+function isInBase({ kind, value, terms }: Holding, regime: Regime, note: Note): boolean {
+  const family = familyOf(kind, regime);
+  if (family === 'other' || family === 'liability' || terms.unitLinked || terms.isIntraGroup) return false;
+  return value >= 0 || (family === 'equity' && !relyOn(regime.revisedConcentration, note));
+}
+
+function stepOf({ kind, quality, terms: { solvencyRatio } }: Holding, regime: Regime, note: Note): number {
+  if (kind === 'regional authority' && relyOn(regime.revisedConcentration, note)) return 1;
+  if (quality !== 'unrated')
+    return kind === 'sovereign' && quality >= 2 && relyOn(regime.revisedConcentration, note) ? quality - 1 : quality;
+  if (solvencyRatio === undefined) return UNRATED_STEPS.other;
+  return solvencyRatio === 'MCR breach' ? UNRATED_STEPS.mcrBreach : interpolate(UNRATED_STEPS.byRatio, solvencyRatio);
+}
+
+function addTo(pool: Pool, holding: Holding, step: number): void {
+  const { kind, quality, value } = holding;
+  pool.value += value;
+  pool.steps += step * value;
+  const isRatedSovereign = kind === 'sovereign' && quality !== 'unrated';
+  if (!isRatedSovereign && kind !== 'regional authority') return;
+  const sovereignStep = isRatedSovereign ? quality : SPECIFIC_CONCENTRATIONS.regionalAuthorityStep;
+  pool.sovereignValue += value;
+  pool.sovereignSteps += sovereignStep * value;
+  if (SOVEREIGN_CONCENTRATION_FACTORS[sovereignStep] > 0) return;
+  pool.exemptValue += value;
+  pool.exemptSteps += step * value;
+}
+
+/** Art. 182(4). Holdings that are all at step 3 may average 3.0000000000000004, which must not become 4. */
+const roundedUp = (steps: number, value: number): number => Math.max(0, Math.ceil(steps / value - 1e-9));
+
+function singleName(name: string, part: SingleName['part'], pool: Pool, assets: number): SingleName {
+  const isSovereign = pool.sovereignValue === pool.value;
+  // Art. 184(3): in a mixed name, what bears a factor of 0 leaves the exposure.
+  const exposure = isSovereign ? pool.value : pool.value - pool.exemptValue;
+  const step = roundedUp(isSovereign ? pool.steps : pool.steps - pool.exemptSteps, exposure);
+  let threshold = THRESHOLDS[step];
+  let factor = CONCENTRATION_FACTORS[step];
+  let source = 'Art. 185, 186';
+  if (part === 'property') {
+    ({ propertyThreshold: threshold, propertyFactor: factor } = SPECIFIC_CONCENTRATIONS);
+    source = 'Art. 187(2)';
+  } else if (part === 'covered bonds') {
+    threshold = SPECIFIC_CONCENTRATIONS.coveredBondThreshold;
+    source = 'Art. 187(1)';
+  } else if (isSovereign) {
+    // This table already holds the relief of one step that the revised rules give, so it is read at the step as rated.
+    factor = SOVEREIGN_CONCENTRATION_FACTORS[roundedUp(pool.sovereignSteps, pool.value)];
+    source = 'Art. 187(4)';
+  }
+  const excess = Math.max(0, exposure - threshold * assets);
+  return { name, part, exposure, step, threshold, factor, excess, charge: factor * excess, source };
+}
+
+function partOf({ kind, quality }: Holding): SingleName['part'] {
+  if (kind === 'property') return 'property';
+  return kind === 'covered bond' && (quality === 0 || quality === 1) ? 'covered bonds' : 'general';
+}
+
+/** Art. 182 to 187. `givenAssets` is the calculation base, where the holdings are only a part of it. */
+export function concentrationRisk(
+  holdings: readonly Holding[],
+  regime: Regime,
+  note: Note,
+  givenAssets?: number,
+): ConcentrationRisk {
+  const pools = new Map<SingleName['part'], Map<string, Pool>>();
+  let listed = 0;
+  for (const holding of holdings) {
+    if (!isInBase(holding, regime, note)) continue;
+    const { kind, issuer, value } = holding;
+    listed += value;
+    if (value <= 0 || kind === 'EEA government' || kind === 'guaranteed deposit') continue;
+    const part = partOf(holding);
+    let byIssuer = pools.get(part);
+    if (!byIssuer) pools.set(part, (byIssuer = new Map()));
+    let pool = byIssuer.get(issuer);
+    if (!pool) {
+      pool = { value: 0, steps: 0, sovereignValue: 0, sovereignSteps: 0, exemptValue: 0, exemptSteps: 0 };
+      byIssuer.set(issuer, pool);
+    }
+    addTo(pool, holding, stepOf(holding, regime, note));
+  }
+  if (givenAssets !== undefined && givenAssets < listed * (1 - 1e-9))
+    throw new InputError(`assets: ${givenAssets} is less than the ${listed} in the holdings. Give the whole base.`);
+  const assets = givenAssets ?? Math.max(0, listed);
+  const names: SingleName[] = [];
+  for (const [part, byIssuer] of pools)
+    byIssuer.forEach((pool, name) => names.push(singleName(name, part, pool, assets)));
+  return { assets, names, scr: rootSumOfSquares(names.map(({ charge }) => charge)) };
+}

@@ -1,0 +1,93 @@
+import type { Note } from '../../errors';
+import { sumOf } from '../../numerics/vector';
+import { aggregate, pairOf } from '../aggregation';
+import type { Regime } from '../regime';
+import { EQUITIES, ownShare, type EquityClass, type EquityTreatment, type Holding, type Stressed } from './holding';
+
+/** Art. 169: the fall in value is `base` plus `adjustment` times the symmetric adjustment. */
+export const EQUITY_SHOCKS: Readonly<Record<EquityClass, { base: number; adjustment: number; source: string }>> = {
+  'type 1 equity': { base: 0.39, adjustment: 1, source: 'Art. 169(1)' },
+  'type 2 equity': { base: 0.49, adjustment: 1, source: 'Art. 169(2)' },
+  'infrastructure equity': { base: 0.3, adjustment: 0.77, source: 'Art. 169(3)' },
+  'infrastructure corporate equity': { base: 0.36, adjustment: 0.92, source: 'Art. 169(4)' },
+};
+
+/** Art. 169 to 171a: strategic, long-term and duration-based holdings, with no symmetric adjustment. */
+export const REDUCED_EQUITY_SHOCK = 0.22;
+
+/** Art. 168(4). Both kinds of infrastructure equity are added to type 2. */
+export const EQUITY_CORRELATIONS = pairOf('type 1', 'other', 0.75);
+
+/** Art. 172(2). */
+export const SYMMETRIC_ADJUSTMENT = { weight: 0.5, expectedRise: 0.08 };
+
+/** Art. 174. */
+export const PROPERTY_SHOCK = 0.25;
+
+/** Art. 172(2), before the limits. `average` is that of the daily levels over 36 months. */
+export function rawSymmetricAdjustment(current: number, average: number): number {
+  return SYMMETRIC_ADJUSTMENT.weight * ((current - average) / average - SYMMETRIC_ADJUSTMENT.expectedRise);
+}
+
+/** Art. 172(4). */
+export function limitedAdjustment(raw: number, regime: Regime): number {
+  const limit = regime.symmetricLimit.value;
+  return Math.min(limit, Math.max(-limit, raw));
+}
+
+export function equityShock(kind: EquityClass, adjustment: number): number {
+  return EQUITY_SHOCKS[kind].base + EQUITY_SHOCKS[kind].adjustment * adjustment;
+}
+
+export interface EquityRisk {
+  holdings: Stressed[];
+  adjustment: number;
+  type1: number;
+  /** Type 2 and both kinds of infrastructure. */
+  other: number;
+  scr: number;
+}
+
+function treatmentSource(treatment: EquityTreatment, regime: Regime): string {
+  if (treatment === 'long-term') return regime.longTermEquity.source;
+  return treatment === 'strategic' ? 'Art. 171' : 'Art. 170';
+}
+
+function stressEquity(holding: Holding, kind: EquityClass, adjustment: number, regime: Regime, note: Note): Stressed {
+  const { treatment, approvedStress } = holding.terms;
+  let stress = treatment ? REDUCED_EQUITY_SHOCK : equityShock(kind, adjustment);
+  let source = treatment ? treatmentSource(treatment, regime) : EQUITY_SHOCKS[kind].source;
+  if (approvedStress !== undefined && regime.legislativeEquity.value) {
+    note('an Approved stress is used as given. Art. 173 limits such holdings, and that limit is not checked.');
+    [stress, source] = [approvedStress, regime.legislativeEquity.source];
+  } else if (approvedStress !== undefined) {
+    note('these rules have no relief for legislative programmes, so Approved stress is not used.');
+  }
+  if (holding.value < 0) note('equity of negative value bears no stress, and offsets no other holding.');
+  return { holding, stress, loss: stress * Math.max(0, holding.value) * ownShare(holding), source };
+}
+
+/** Art. 168 and 169. */
+export function equityRisk(all: readonly Holding[], symmetric: number, regime: Regime, note: Note): EquityRisk {
+  const adjustment = limitedAdjustment(symmetric, regime);
+  if (adjustment !== symmetric) note(`the symmetric adjustment is held at its limit of ${adjustment} (Art. 172(4)).`);
+  const holdings: Stressed[] = [];
+  for (const holding of all) {
+    const kind = EQUITIES.find((candidate) => candidate === holding.kind);
+    if (kind) holdings.push(stressEquity(holding, kind, adjustment, regime, note));
+  }
+  const type1 = sumOf(holdings, ({ holding, loss }) => (holding.kind === 'type 1 equity' ? loss : 0));
+  const other = sumOf(holdings, ({ holding, loss }) => (holding.kind === 'type 1 equity' ? 0 : loss));
+  const scr = aggregate(EQUITY_CORRELATIONS, (risk) => (risk === 'type 1' ? type1 : other));
+  return { holdings, adjustment, type1, other, scr };
+}
+
+export function propertyRisk(all: readonly Holding[]): { holdings: Stressed[]; scr: number } {
+  const holdings = all
+    .filter(({ kind }) => kind === 'property')
+    .map((holding) => {
+      const loss = PROPERTY_SHOCK * holding.value * ownShare(holding);
+      return { holding, stress: PROPERTY_SHOCK, loss, source: 'Art. 174' };
+    });
+  return { holdings, scr: sumOf(holdings, ({ loss }) => loss) };
+}

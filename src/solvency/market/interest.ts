@@ -1,0 +1,91 @@
+import type { Curve } from '../../curves/curve';
+import { presentValue, type Flow } from '../../curves/flows';
+import type { Note } from '../../errors';
+import { sumOf } from '../../numerics/vector';
+import { onBothBases, type Charge } from '../aggregation';
+import type { Direction } from '../rateShocks';
+import type { Regime } from '../regime';
+import { ownShare, type Holding } from './holding';
+import { bindingDirection } from './module';
+
+type Scenario = 'base' | Direction;
+export type RateScenarios = Readonly<Record<Scenario, Curve>>;
+export type Values = Record<Scenario, number>;
+
+export function revalueFlows(flows: readonly Flow[], { base, up, down }: RateScenarios): Values {
+  return { base: presentValue(flows, base), up: presentValue(flows, up), down: presentValue(flows, down) };
+}
+
+/** As one payment with this value and modified duration, whose time is the duration x (1 + the rate). */
+export function revalueByDuration(value: number, duration: number, { base, up, down }: RateScenarios): Values {
+  const time = duration * (1 + base.spot(duration));
+  const accumulation = 1 + base.spot(time);
+  return {
+    base: value,
+    up: value * (accumulation / (1 + up.spot(time))) ** time,
+    down: value * (accumulation / (1 + down.spot(time))) ** time,
+  };
+}
+
+export interface CurrencyRates {
+  currency: string;
+  assets: Values;
+  liabilities: Values;
+  /** The fall in assets less liabilities; a gain is negative. */
+  loss: Record<Direction, Charge>;
+}
+
+export interface InterestRisk extends Record<Direction, Charge> {
+  currencies: CurrencyRates[];
+  direction: Direction;
+}
+
+function emptyPosition(currency: string): CurrencyRates {
+  const [assets, liabilities] = [0, 0].map((): Values => ({ base: 0, up: 0, down: 0 }));
+  return { currency, assets, liabilities, loss: { up: { gross: 0, net: 0 }, down: { gross: 0, net: 0 } } };
+}
+
+function addTo(position: CurrencyRates, holding: Holding, { base, up, down }: Values): void {
+  const isLiability = holding.kind === 'liability';
+  const side = isLiability ? position.liabilities : position.assets;
+  const share = ownShare(holding);
+  side.base += share * base;
+  side.up += share * up;
+  side.down += share * down;
+  const sign = isLiability ? share : -share;
+  const net = holding.terms.netUnderRates;
+  position.loss.up.gross += sign * (up - base);
+  position.loss.down.gross += sign * (down - base);
+  position.loss.up.net += sign * ((net?.up ?? up) - base);
+  position.loss.down.net += sign * ((net?.down ?? down) - base);
+}
+
+/**
+ * Art. 165: a currency's gain offsets no other's loss, and one direction serves them all. `revalue` gives nothing for a
+ * holding that rates do not move. `pegged` is a currency to be taken together with the euro, where the rules allow it.
+ */
+export function interestRisk(
+  holdings: readonly Holding[],
+  revalue: (holding: Holding) => Values | undefined,
+  regime: Regime,
+  note: Note,
+  pegged?: string,
+): InterestRisk {
+  const isPooled = pegged !== undefined && regime.poolsPeggedCurrency.value;
+  if (pegged !== undefined && !isPooled) note(`these rules take ${pegged} and EUR apart, so pool is not used.`);
+  const positions = new Map<string, CurrencyRates>();
+  for (const holding of holdings) {
+    const values = revalue(holding);
+    if (!values) continue;
+    const joins = isPooled && (holding.currency === pegged || holding.currency === 'EUR');
+    const currency = joins ? `EUR and ${pegged}` : holding.currency;
+    let position = positions.get(currency);
+    if (!position) positions.set(currency, (position = emptyPosition(currency)));
+    addTo(position, holding, values);
+  }
+  const currencies = [...positions.values()];
+  const chargeIf = (direction: Direction): Charge =>
+    onBothBases((basis) => sumOf(currencies, ({ loss }) => Math.max(0, loss[direction][basis])));
+  const charges = { up: chargeIf('up'), down: chargeIf('down') };
+  return { currencies, ...charges, direction: bindingDirection(charges) };
+}
