@@ -29,7 +29,13 @@ function bundle(name, { output, minify = true, ...rest }) {
     context: __dirname,
     mode: 'production',
     output: { path: join(__dirname, 'dist', name), clean: true, ...output },
-    resolve: { extensions: ['.ts', '.tsx', '.js'] },
+    // workerpool asks for these modules only when it runs in Node.
+    resolve: {
+      extensions: ['.ts', '.tsx', '.js'],
+      // Its entry point is one CommonJS file. From its sources, only the decompositions in use are bundled.
+      alias: { 'ml-matrix$': join(__dirname, 'node_modules', 'ml-matrix', 'src', 'index.js') },
+      fallback: { child_process: false, os: false, worker_threads: false },
+    },
     module: {
       rules: [
         {
@@ -74,13 +80,14 @@ function addin(address, isServed) {
     ...Object.fromEntries(readdirSync(ASSETS).map((file) => [`assets/${file}`, readFileSync(join(ASSETS, file))])),
   });
   return bundle('addin', {
-    entry: { functions: './taskpane/main.ts' },
+    entry: { functions: './taskpane/main.ts', worker: './functions/worker.ts' },
     output: { chunkFilename: '[name].[contenthash:8].js' },
     // Excel caches scripts for a day, so the page asks for this build's by its hash.
     plugins: [
       new HtmlPlugin({
         template: 'taskpane/taskpane.html',
         filename: 'taskpane.html',
+        chunks: ['functions'],
         scriptLoading: 'blocking',
         inject: 'head',
         hash: true,

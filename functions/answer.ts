@@ -10,16 +10,21 @@ export interface Refusal {
 
 export type Answer = { value: OutputCell[][] } | Refusal;
 
+/** What the cell shows for whatever a function threw. */
+export function refusalOf(worksheetFunction: WorksheetFunction, error: unknown): Refusal {
+  if (error instanceof InputError) {
+    return { error: error instanceof MissingDataError ? '#N/A' : '#VALUE!', message: error.message };
+  }
+  const name = `${NAMESPACE}.${worksheetFunction.name}`;
+  return { error: '#VALUE!', message: `${name} met a fault in Halley itself (${String(error)}). Please report it.` };
+}
+
 /** Calls a function as every door does: its arguments in order, then the items of its options. It never throws. */
 export function answer(worksheetFunction: WorksheetFunction, args: readonly unknown[]): Answer {
   const count = Object.keys(worksheetFunction.args).length;
   try {
     return { value: worksheetFunction.evaluate(args.slice(0, count), args.slice(count)) };
   } catch (error) {
-    if (error instanceof InputError) {
-      return { error: error instanceof MissingDataError ? '#N/A' : '#VALUE!', message: error.message };
-    }
-    const name = `${NAMESPACE}.${worksheetFunction.name}`;
-    return { error: '#VALUE!', message: `${name} met a fault in Halley itself (${String(error)}). Please report it.` };
+    return refusalOf(worksheetFunction, error);
   }
 }

@@ -1,4 +1,5 @@
 import { InputError, type Note } from '../src/errors';
+import { mapJob, runJob, type Job } from '../src/numerics/job';
 import type { Cell, Grid } from './cells/cell';
 import { Input, type Argument, type OptionSet, type ValuesOf } from './cells/input';
 import { readOptionItems } from './cells/optionItems';
@@ -41,44 +42,74 @@ interface Declaration<Args extends ArgumentSet, Options extends OptionSet> exten
   args: Args;
   /** The function's own options. Those of its arguments are added. `false` means no options parameter at all. */
   options?: Options | false;
-  run(args: ValuesOf<Args>, options: ValuesOf<Options>, note: Note): Result;
 }
+
+type Body<Args, Options, Value> = (args: ValuesOf<Args>, options: ValuesOf<Options>, note: Note) => Value;
+
+/**
+ * A long calculation has `plan` in place of `run`. Excel computes the pieces of its job in workers, each of which plans
+ * the job anew from the same cells, and can cancel it. The other doors compute them one after another.
+ */
+type Work<Args, Options> =
+  { run: Body<Args, Options, Result>; plan?: undefined } | { plan: Body<Args, Options, Job<Result>>; run?: undefined };
+
+/** `items` are the repeats of the options parameter. Throws an `InputError` for bad input. */
+type Entry<Value> = (args: readonly unknown[], items: readonly unknown[]) => Value;
 
 export interface WorksheetFunction extends Description {
   args: ArgumentSet;
   /** Every option that it takes; `undefined` if it has no options parameter. */
   options: OptionSet | undefined;
-  /** `items` are the repeats of the options parameter. Throws an `InputError` for bad input. */
-  evaluate(args: readonly unknown[], items: readonly unknown[]): OutputCell[][];
+  evaluate: Entry<OutputCell[][]>;
+  /** Only a long calculation has it. */
+  plan?: Entry<Job<OutputCell[][]>>;
 }
 
 export function define<Args extends ArgumentSet, Options extends OptionSet = Record<never, never>>(
-  declaration: Declaration<Args, Options>,
+  declaration: Declaration<Args, Options> & Work<Args, Options>,
 ): WorksheetFunction {
-  const { args, options: own, run, ...description } = declaration;
+  const { name, summary, source, returns, example, args, options: own } = declaration;
   const brought = Object.values(args).map((argument) => argument.options);
   const options: OptionSet | undefined = own === false ? undefined : Object.assign({}, own, ...brought, commonOptions);
   const optionNames = Object.keys(options ?? {});
+  const ownOptions = own || ({} as Options);
+  const defaults = Object.freeze(startCall(new Map(), () => {}).options(ownOptions));
 
-  function evaluate(given: readonly unknown[], items: readonly unknown[]): OutputCell[][] {
+  function start<Value>(
+    body: Body<Args, Options, Value>,
+    given: readonly unknown[],
+    items: readonly unknown[],
+    notes: Set<string>,
+  ): Value {
     if (!options && items.length > 0) {
-      throw new InputError(
-        `${description.name} takes at most ${Object.keys(args).length} arguments. Remove the others.`,
-      );
+      throw new InputError(`${name} takes at most ${Object.keys(args).length} arguments. Remove the others.`);
     }
-    const notes = new Set<string>();
     const note: Note = (text) => void notes.add(text);
     const grids = items.map((item) => toGrid(item, 'options'));
     const call = startCall(readOptionItems(grids, optionNames), note);
-    const values = readEach(args, (name, argument, position) => {
+    const values = readEach(args, (argumentName, argument, position) => {
       if (given[position] === undefined && !argument.optional) {
-        throw new InputError(`${name}: this argument is required. Give ${argument.accepts}.`);
+        throw new InputError(`${argumentName}: this argument is required. Give ${argument.accepts}.`);
       }
-      return argument.read(new Input(name, toGrid(given[position], name), call));
+      return argument.read(new Input(argumentName, toGrid(given[position], argumentName), call));
     });
-    const result = run(values, call.options(own || ({} as Options)), note);
-    return toOutput(result, [...notes]);
+    return body(values, items.length === 0 ? defaults : call.options(ownOptions), note);
   }
 
-  return { ...description, args, options, evaluate };
+  const described = { name, summary, source, returns, example, args, options };
+  if (declaration.plan) {
+    const body = declaration.plan;
+    const plan: Entry<Job<OutputCell[][]>> = (given, items) => {
+      const notes = new Set<string>();
+      return mapJob(start(body, given, items, notes), (result) => toOutput(result, [...notes]));
+    };
+    return { ...described, plan, evaluate: (given, items) => runJob(plan(given, items)) };
+  }
+  const body = declaration.run;
+  const evaluate: Entry<OutputCell[][]> = (given, items) => {
+    const notes = new Set<string>();
+    const result = start(body, given, items, notes);
+    return toOutput(result, [...notes]);
+  };
+  return { ...described, evaluate };
 }

@@ -8,6 +8,14 @@ export interface Parameter {
   repeating?: true;
 }
 
+/** Excel cuts a longer description off. */
+const LONGEST_DESCRIPTION = 255;
+
+function describeOptions(names: readonly string[], ending = '.'): string {
+  const text = `Text such as "name=value; name=value", or a name followed by a value or range: ${names.join(', ')}${ending}`;
+  return text.length > LONGEST_DESCRIPTION ? describeOptions(names.slice(0, -1), ' and others.') : text;
+}
+
 /** What a formula editor shows for each parameter. */
 export function parametersOf({ args, options }: WorksheetFunction): Parameter[] {
   const parameters = Object.entries(args).map(([name, { help, optional }]): Parameter => ({
@@ -16,7 +24,7 @@ export function parametersOf({ args, options }: WorksheetFunction): Parameter[] 
     ...(optional && { optional }),
   }));
   if (!options) return parameters;
-  const description = `Text such as "name=value; name=value", or a name followed by a value or range: ${Object.keys(options).join(', ')}.`;
+  const description = describeOptions(Object.keys(options));
   return [...parameters, { name: 'options', description, optional: true, repeating: true }];
 }
 
@@ -31,6 +39,7 @@ export function functionsMetadata(): object {
       description: each.summary,
       parameters: parametersOf(each).map((parameter) => ({ ...parameter, ...asRange })),
       result: asRange,
+      ...(each.plan && { options: { cancelable: true } }),
     })),
   };
 }

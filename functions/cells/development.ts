@@ -1,17 +1,20 @@
 import type { Development } from '../../src/reserving/chainLadder';
 import { AVERAGES } from '../../src/reserving/factors';
-import { TAIL_CURVES } from '../../src/reserving/tail';
+import type { LinkSelection } from '../../src/reserving/links';
+import { TAIL_CURVES, TAIL_DEFAULTS } from '../../src/reserving/tail';
 import { cellName, latestAge } from '../../src/reserving/triangle';
 import { isBlankOrZero, isError, type Cell, type Grid } from './cell';
 import type { Input, ValuesOf } from './input';
-import { readList } from './list';
-import { isCalendarYear, numberIn, positive, wholeNumber } from './numbers';
+import { isNamed } from './labels';
+import { columnNamed, readList } from './list';
+import { numberIn, positive, wholeNumber } from './numbers';
 import * as option from './option';
 import type { TriangleRange } from './triangle';
-import { numberInLabel } from './triangleLabels';
 
-export const developmentOptions = {
-  average: option.oneOf('How the link ratios of a step are averaged', AVERAGES, 'volume'),
+export { columnsPerYear } from './timeline';
+
+/** Which link ratios are used. */
+export const linkOptions = {
   last: option.number(
     'Uses only this many of the latest origins at each step; by default, all',
     wholeNumber(1),
@@ -21,9 +24,32 @@ export const developmentOptions = {
     'Link ratios to leave out. A mark (1 or x) drops the ratio from that cell to the next age',
     "a range laid out like the triangle's amounts",
   ),
+  high: option.number('How many of the highest ratios to drop at each step, after last and exclude', wholeNumber(0), 0),
+  low: option.number('How many of the lowest ratios to drop likewise', wholeNumber(0), 0),
+};
+
+export const tailCurveOptions = {
+  tailfrom: option.number('The first step that a tail curve is fitted to', wholeNumber(1), TAIL_DEFAULTS.from),
+  tailto: option.number('The last such step; by default, the last there is', wholeNumber(1), undefined),
+  tailthreshold: option.number(
+    'A tail curve is fitted only to factors above this',
+    { wanted: 'a factor of 1 or more', allows: (factor) => factor >= 1 },
+    TAIL_DEFAULTS.threshold,
+  ),
+  tailsteps: option.number('How many steps a tail curve is run on for', wholeNumber(1, 10_000), TAIL_DEFAULTS.steps),
+  bondy: option.number(
+    "In Bondy's tail, each factor is the one before to this power",
+    { wanted: 'a number between 0 and 1', allows: (power) => power > 0 && power < 1 },
+    TAIL_DEFAULTS.bondy,
+  ),
+};
+
+export const developmentOptions = {
+  average: option.oneOf('How the link ratios of a step are averaged', AVERAGES, 'volume'),
+  ...linkOptions,
   factors: option.range(
     'Your own factors. A blank keeps the average, and factors past the last age extend the development',
-    'a row or column, from the first step on',
+    'a row or column from the first step on, or the result of RESERVE.FACTORS',
   ),
   tail: option.wordOrNumber(
     'The development after the last age: a factor, or the curve to fit',
@@ -31,7 +57,10 @@ export const developmentOptions = {
     positive,
     1,
   ),
+  ...tailCurveOptions,
 };
+
+export type DevelopmentValues = ValuesOf<typeof developmentOptions>;
 
 /** The marks over each amount, whether or not the range was selected with the triangle's labels. */
 function marksOverAmounts({ cells }: Input, { labelled }: TriangleRange): Grid {
@@ -80,50 +109,56 @@ function exclusions(input: Input, triangle: TriangleRange): Development['isExclu
   return (origin, step) => excluded[origin]?.[step] ?? false;
 }
 
-function chosenFactors(input: Input): (number | undefined)[] {
+export function linkSelectionOf(triangle: TriangleRange, options: ValuesOf<typeof linkOptions>): LinkSelection {
+  const { last, high, low, exclude } = options;
+  return { last, high, low, isExcluded: exclude && exclusions(exclude, triangle) };
+}
+
+/** The label of the tail's row in a table of factors. */
+export const TAIL_LABEL = 'Tail';
+
+function factorCells(input: Input): { steps: readonly Cell[]; tail?: Cell } {
   const list = readList(input);
-  if (list.width > 1 && list.rows.length > 1)
-    input.refuse('give one row or one column of factors, without their ages.');
-  const factors = list.rows
-    .flat()
-    .map((cell, step) => (isBlankOrZero(cell) ? undefined : input.number(cell, `factor ${step + 1}`, positive)));
-  const count = factors.filter((factor) => factor !== undefined).length;
-  if (count > 0) input.call.note(`${count} of the factors ${count === 1 ? 'is' : 'are'} selected, not estimated.`);
-  return factors;
-}
-
-export function developmentOf(triangle: TriangleRange, options: ValuesOf<typeof developmentOptions>): Development {
-  const { average, last, tail, exclude, factors } = options;
-  return {
-    average,
-    last,
-    tail,
-    isExcluded: exclude && exclusions(exclude, triangle),
-    chosen: factors && chosenFactors(factors),
-  };
-}
-
-/** How many of the triangle's columns make a year, as far as its labels and its shape tell. */
-export function columnsPerYear({ input, labelled, ages, origins, columnsPerOrigin }: TriangleRange): number {
-  const numbers = labelled.ages ? ages.flatMap((age) => numberInLabel(age) ?? []) : [];
-  const gaps = new Set(numbers.slice(1).map((age, index) => age - numbers[index]));
-  if (gaps.size > 1)
-    input.refuse(
-      'its ages are unevenly spaced, so its payments cannot be put into years. Give it one column per period.',
-    );
-  const [gap = 1] = gaps;
-  if (gap < 1 && Number.isInteger(1 / gap)) return 1 / gap;
-  if ([3, 6, 12].includes(gap)) return 12 / gap;
-
-  const years = origins.map(numberInLabel);
-  const areYears = years.every((year, index) => isCalendarYear(year) && (index === 0 || year !== years[index - 1]));
-  const areNumbered = origins.every((origin, index) => origin === Number(origins[0]) + index);
-  if (gap !== 1 || !(areYears || areNumbered)) {
-    input.refuse('its labels do not show how long a development period is. Add period=year, half, quarter or month.');
+  const column = list.width > 1 ? columnNamed(list, ['Factor', 'Facteur']) : -1;
+  if (column > 0) {
+    const isTail = ([label]: readonly Cell[]): boolean => isNamed(label, [TAIL_LABEL, 'Queue']);
+    const rows = list.rows.filter((row) => !row.every(isBlankOrZero));
+    return { steps: rows.filter((row) => !isTail(row)).map((row) => row[column]), tail: rows.find(isTail)?.[column] };
   }
-  if (!areYears)
-    input.call.note(
-      'origins are taken to be years. If they are not, give the length of a development period in the option period.',
-    );
-  return columnsPerOrigin;
+  if (list.width > 1 && list.rows.length > 1)
+    input.refuse('give one row or one column of factors without their ages, or a table with the column Factor.');
+  return { steps: list.rows.flat() };
+}
+
+/** A table of factors brings its tail with it. */
+function chosenFactors(input: Input, given: Development['tail']): Pick<Development, 'chosen' | 'tail'> {
+  const cells = factorCells(input);
+  const factorIn = (cell: Cell | undefined, place: string): number | undefined =>
+    isBlankOrZero(cell) ? undefined : input.number(cell, place, positive);
+  const chosen = cells.steps.map((cell, step) => factorIn(cell, `factor ${step + 1}`));
+  const count = chosen.filter((factor) => factor !== undefined).length;
+  if (count > 0) input.call.note(`${count} of the factors ${count === 1 ? 'is' : 'are'} selected, not estimated.`);
+  const tail = factorIn(cells.tail, 'the tail') ?? 1;
+  if (tail !== 1 && given !== 1 && given !== tail)
+    input.refuse(`it has a tail of ${tail}, and the tail is also given as ${given}. Keep one.`);
+  return { chosen, tail: tail === 1 ? given : tail };
+}
+
+/** The choices that do not refer to the cells of one triangle. */
+export function sharedDevelopment(options: Omit<DevelopmentValues, 'exclude'>): Development {
+  const { average, last, high, low, tail, factors } = options;
+  const tailSettings = {
+    from: options.tailfrom,
+    to: options.tailto ?? TAIL_DEFAULTS.to,
+    threshold: options.tailthreshold,
+    steps: options.tailsteps,
+    bondy: options.bondy,
+  };
+  const development = { average, last, high, low, tail, tailSettings };
+  return factors ? { ...development, ...chosenFactors(factors, tail) } : development;
+}
+
+export function developmentOf(triangle: TriangleRange, options: DevelopmentValues): Development {
+  const development = sharedDevelopment(options);
+  return options.exclude ? { ...development, ...linkSelectionOf(triangle, options) } : development;
 }

@@ -11,12 +11,31 @@ export interface Diagonal {
 /** Yearly origins may be followed by half-year, four months, quarter, two months or month. */
 const STEPS = [1, 2, 3, 4, 6, 12];
 
+/** The usual triangle, where every row that is not full ends one column before the row above. */
+function commonDiagonal(
+  ends: readonly number[],
+  positions: readonly number[],
+  lastColumn: number,
+): Diagonal | undefined {
+  let reach = -1;
+  for (let row = 0; row < ends.length; row++) if (ends[row] >= 0) reach = Math.max(reach, ends[row] + positions[row]);
+  let matches = 0;
+  for (let row = 0; row < ends.length; row++) {
+    if (ends[row] < 0) continue;
+    if (ends[row] !== lastColumn && ends[row] + positions[row] !== reach) return undefined;
+    matches++;
+  }
+  return { reach, step: 1, matches, overruns: 0 };
+}
+
 /**
  * The diagonals on which some row ends, the one that most rows agree on first. `ends` holds each row's last column,
- * or -1 for an empty row, which has no say.
+ * or -1 for an empty row, which has no say. Where every row agrees on one, it is the only candidate.
  */
 export function candidateDiagonals(ends: readonly number[], positions: readonly number[]): Diagonal[] {
   const lastColumn = ends.reduce((a, b) => Math.max(a, b));
+  const common = commonDiagonal(ends, positions, lastColumn);
+  if (common) return [common];
   const rows = ends.flatMap((end, row) => (end < 0 ? [] : [{ end, position: positions[row] }]));
   const candidates = STEPS.flatMap((step) => {
     // Sorted by how far they reach, the rows that match a diagonal or overrun it can be counted in one pass.

@@ -51,9 +51,13 @@ interface RecordList<Key extends string> {
 }
 
 export interface Records<Key extends string> {
-  rows: RecordRow<Key>[];
+  readonly rows: RecordRow<Key>[];
+  /** For a loop over very many records, which can do without `rows`: the cells, and the lines of them that are records. */
+  grid: Grid;
+  lines: Int32Array;
+  rowAt(line: number): RecordRow<Key>;
   has(key: Key): boolean;
-  /** Where a column is in each row's `cells`, for a loop over many rows; -1 if the list lacks it. */
+  /** Where a column is in `grid`; -1 if the list lacks it. */
   position(key: Key): number;
   /** The headings of the columns of figures that were skipped. */
   readonly skipped: Cell[];
@@ -99,9 +103,8 @@ function isTotalOrFootnote(cells: readonly Cell[], label: string): boolean {
 }
 
 /** The rows from `first` on that hold a record. */
-function recordRows<Key extends string>(list: RecordList<Key>, grid: Grid, first: number): RecordRow<Key>[] {
-  const used = [...list.positions.values()];
-  const rows = new Array<RecordRow<Key>>(grid.length - first);
+function recordLines(grid: Grid, first: number, used: readonly number[]): Int32Array {
+  const lines = new Int32Array(grid.length - first);
   let count = 0;
   // Labels come in runs, and each is looked at once.
   let ordinaryLabel = '';
@@ -117,10 +120,9 @@ function recordRows<Key extends string>(list: RecordList<Key>, grid: Grid, first
       if (isTotalOrFootnote(cells, label)) continue;
       ordinaryLabel = label;
     }
-    rows[count++] = new RecordRow(list, cells, row + 1);
+    lines[count++] = row;
   }
-  rows.length = count;
-  return rows;
+  return lines.subarray(0, count);
 }
 
 /** `required` lists the columns that must be there; where it lists several together, one of them is enough. */
@@ -162,12 +164,23 @@ export function readRecords<Key extends string>(
       `it has no column ${wanted(lacking)}; its header holds ${listed(header.filter(isWords), 'and')}. Add one.`,
     );
 
-  const rows = recordRows({ input, columns, positions }, grid, at + 1);
-  if (rows.length === 0) input.missing('it has a header and no rows. Select the rows too.');
+  const lines = recordLines(grid, at + 1, used);
+  if (lines.length === 0) input.missing('it has a header and no rows. Select the rows too.');
+  const list = { input, columns, positions };
+  const rowAt = (line: number): RecordRow<Key> => new RecordRow(list, grid[line], line + 1);
   const hasFigures = (position: number): boolean =>
-    rows.some(({ cells }) => typeof cells[position] === 'number' && cells[position] !== 0);
+    lines.some((line) => typeof grid[line][position] === 'number' && grid[line][position] !== 0);
+  let rows: RecordRow<Key>[] | undefined;
   return {
-    rows,
+    get rows() {
+      if (rows) return rows;
+      rows = new Array<RecordRow<Key>>(lines.length);
+      for (let index = 0; index < lines.length; index++) rows[index] = rowAt(lines[index]);
+      return rows;
+    },
+    grid,
+    lines,
+    rowAt,
     has: (key) => positions.has(key),
     position: (key) => positions.get(key) ?? -1,
     get skipped() {

@@ -1,19 +1,21 @@
-import { sequence } from '../../src/numerics/vector';
-import { cellName, type Triangle } from '../../src/reserving/triangle';
+import type { Note } from '../../src/errors';
+import { cellName, type Label, type StaggeredTriangle } from '../../src/reserving/triangle';
 import { isBlank, type Cell } from './cell';
-import type { Argument, Input } from './input';
-import { listed } from './labels';
+import type { Argument, Input, ValuesOf } from './input';
+import { isNamed, listed } from './labels';
 import { anyNumber } from './numbers';
 import { flag, oneOf } from './option';
 import { LABEL_CHOICES, splitLabels, type LabelledBody } from './triangleLabels';
 import { triangleShape, type Shape } from './triangleShape';
 
 /** A triangle, and what its range showed beyond the amounts. */
-export interface TriangleRange extends Triangle {
+export interface TriangleRange extends StaggeredTriangle {
   input: Input;
   labelled: LabelledBody;
-  columnsPerOrigin: number;
 }
+
+/** The corner of a table of increments, by which the next function knows them without being told. */
+export const INCREMENTS_CORNER = 'Origin (increments)';
 
 const triangleOptions = {
   incremental: flag('Whether each cell holds the movement in its period rather than the amount to date'),
@@ -33,6 +35,23 @@ interface Row {
   place(age: number): string;
 }
 
+/** `width` is the number of columns that have an age. */
+function amountsIn(input: Input, cells: readonly Cell[], width: number, place: Row['place']): (number | undefined)[] {
+  const amounts = new Array<number | undefined>(cells.length);
+  for (let age = 0; age < cells.length; age++) {
+    const cell = cells[age];
+    const amount =
+      typeof cell === 'number'
+        ? cell
+        : isBlank(cell) || cell === '#N/A'
+          ? undefined
+          : input.number(cell, place(age), AMOUNT);
+    if (amount && age >= width) input.refuse(`${place(age)} has no age above it. Label that column, or leave it out.`);
+    amounts[age] = amount;
+  }
+  return amounts;
+}
+
 function cumulate({ input, cells, amounts, place }: Row): number[] {
   let total = 0;
   return amounts.map((amount, age) => {
@@ -43,7 +62,8 @@ function cumulate({ input, cells, amounts, place }: Row): number[] {
   });
 }
 
-function knownAmounts({ input, cells, amounts, place }: Row): (number | undefined)[] {
+function knownAmounts({ input, cells, amounts, place }: Row): Row['amounts'] {
+  if (amounts.every((amount) => amount)) return amounts;
   const { zeros, note } = input.call;
   const firstAmount = amounts.findIndex((amount) => amount);
   return amounts.map((amount, age) => {
@@ -57,42 +77,48 @@ function knownAmounts({ input, cells, amounts, place }: Row): (number | undefine
   });
 }
 
-function noteDoubts({ input, origins, rows }: TriangleRange, { ends, expected }: Shape, isIncremental: boolean): void {
-  const astray = origins.filter((_, row) => ends[row] !== expected[row] && rows[row].some((amount) => amount));
-  if (astray.length > 0) {
-    input.call.note(
-      `origin ${listed(astray, 'and')} does not end on the latest diagonal, and is developed from its own last age.`,
-    );
+export function noteIfMostlyFalling(rows: StaggeredTriangle['rows'], note: Note): void {
+  let moves = 0;
+  let falls = 0;
+  for (const row of rows) {
+    for (let age = 1; age < row.length; age++, moves++) if ((row[age] ?? 0) < (row[age - 1] ?? 0)) falls++;
   }
-  const moves = rows.flatMap((row) => row.slice(1).map((amount, age) => (amount ?? 0) - (row[age] ?? 0)));
-  const isMostlyFalling = moves.length > 2 && 3 * moves.filter((move) => move < 0).length > 2 * moves.length;
-  if (isMostlyFalling && !isIncremental)
-    input.call.note('most amounts fall with age. If they are increments, add incremental=true.');
+  if (moves > 2 && 3 * falls > 2 * moves)
+    note('most amounts fall with age. If they are increments, add incremental=true.');
 }
 
-export function readTriangle(input: Input): TriangleRange {
+export function noteIfAstray(origins: readonly Label[], note: Note): void {
+  if (origins.length === 0) return;
+  note(`origin ${listed(origins, 'and')} does not end on the latest diagonal, and is developed from its own last age.`);
+}
+
+function noteDoubts(
+  { input, origins, ages, rows, labelled }: TriangleRange,
+  { ends, expected }: Shape,
+  isIncremental: boolean,
+): void {
+  const astray = origins.filter((_, row) => ends[row] !== expected[row] && rows[row].some((amount) => amount));
+  noteIfAstray(astray, input.call.note);
+  if (!labelled.ages && !rows[0].some((amount) => amount))
+    input.call.note(`the oldest origin holds no amount, so the triangle is taken to end at age ${ages.at(-1)}.`);
+  if (!isIncremental) noteIfMostlyFalling(rows, input.call.note);
+}
+
+function readAs(input: Input, { incremental, labels }: ValuesOf<typeof triangleOptions>): TriangleRange {
   input.checkNotError();
-  const { incremental: isIncremental, labels } = input.call.options(triangleOptions);
   const labelled = splitLabels(input, labels);
+  const isIncremental = incremental || isNamed(labelled.corner, [INCREMENTS_CORNER]);
   const { body } = labelled;
   const names = {
-    origins: labelled.origins ?? sequence(body.length, 1),
-    ages: labelled.ages ?? sequence(body[0]?.length ?? 0, 1),
+    origins: labelled.origins ?? body.map((_, origin) => origin + 1),
+    ages: labelled.ages ?? (body[0] ?? []).map((_, age) => age + 1),
   };
   const place = (origin: number, age: number): string =>
     age < names.ages.length
       ? cellName(names, origin, age)
       : `origin ${names.origins[origin]} in column ${labelled.left + age + 1}`;
 
-  const amounts = body.map((row, origin) =>
-    row.map((cell, age) => {
-      const amount =
-        isBlank(cell) || cell === '#N/A' ? undefined : input.number(cell, () => place(origin, age), AMOUNT);
-      if (amount && age >= names.ages.length)
-        input.refuse(`${place(origin, age)} has no age above it. Label that column, or leave it out.`);
-      return amount;
-    }),
-  );
+  const amounts = body.map((cells, origin) => amountsIn(input, cells, names.ages.length, (age) => place(origin, age)));
   if (!amounts.some((row) => row.some((amount) => amount)))
     input.missing('it holds no amount other than 0. Select the triangle.');
 
@@ -113,22 +139,32 @@ export function readTriangle(input: Input): TriangleRange {
   });
 
   const triangle = {
+    name: input.name,
     origins: names.origins.slice(0, rows.length),
     ages: names.ages.slice(0, ends.reduce((a, b) => Math.max(a, b)) + 1),
     rows,
     input,
     labelled,
+    positions: shape.positions.slice(0, rows.length),
     columnsPerOrigin: shape.columnsPerOrigin,
   };
   noteDoubts(triangle, shape, isIncremental);
   return triangle;
 }
 
+export function readTriangle(input: Input): TriangleRange {
+  return readAs(input, input.call.options(triangleOptions));
+}
+
+const ACCEPTS = 'origins down and ages across, with or without labels';
+
 export function triangle(help: string): Argument<TriangleRange> {
-  return {
-    help,
-    accepts: 'origins down and ages across, with or without labels',
-    options: triangleOptions,
-    read: readTriangle,
-  };
+  return { help, accepts: ACCEPTS, options: triangleOptions, read: readTriangle };
+}
+
+/** A triangle that is incremental without the option saying so. */
+export function increments(help: string): Argument<TriangleRange> {
+  const options = { labels: triangleOptions.labels };
+  const read = (input: Input): TriangleRange => readAs(input, { ...input.call.options(options), incremental: true });
+  return { help, accepts: ACCEPTS, options, read };
 }

@@ -8,6 +8,8 @@ export const LABEL_CHOICES = ['auto', 'yes', 'no', 'origins', 'ages'] as const;
 export type LabelChoice = (typeof LABEL_CHOICES)[number];
 
 export interface LabelledBody {
+  /** The heading over the origins. */
+  corner?: Cell;
   origins?: Label[];
   ages?: Label[];
   body: Grid;
@@ -39,13 +41,14 @@ const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((va
 const asLabel = (cell: Cell): Label => numberIn(cell) ?? String(cell ?? 0).trim();
 
 function numbersOnly(cells: readonly Cell[]): number[] | undefined {
-  const values = cells.flatMap((cell) => numberIn(cell) ?? []);
-  return values.length === cells.length ? values : undefined;
+  const values = cells.map(numberIn);
+  return values.every((value) => value !== undefined) ? values : undefined;
 }
 
 /** The number in a label such as 12, "12m" or "Dev 1". */
 export function numberInLabel(label: Label): number | undefined {
-  const digits = String(label).match(/\d+(\.\d+)?/g);
+  if (typeof label === 'number') return Math.abs(label);
+  const digits = label.match(/\d+(\.\d+)?/g);
   return digits?.length === 1 ? Number(digits[0]) : undefined;
 }
 
@@ -171,7 +174,7 @@ function frameOf(input: Input, choice: LabelChoice): Frame {
 }
 
 function checkOrder(input: Input, { origins, ages }: LabelledBody): void {
-  const ageNumbers = (ages ?? []).flatMap((age) => numberInLabel(age) ?? []);
+  const ageNumbers = (ages ?? []).map(numberInLabel).filter((age) => age !== undefined);
   if (ageNumbers.length > 0 && ageNumbers.every(isCalendarYear)) {
     input.refuse(
       'its columns are headed by calendar years. Put origins down and development ages across, every row starting in the first column.',
@@ -191,7 +194,7 @@ function checkNoStrangers(input: Input, { origins = [], ages = [] }: LabelledBod
     [origins, 'origin'],
     [ages, 'age'],
   ] as const) {
-    const stranger = labels.find((label) => !/\d/.test(String(label)));
+    const stranger = labels.find((label) => typeof label === 'string' && !/\d/.test(String(label)));
     if (stranger !== undefined && 2 * labels.filter((label) => /\d/.test(String(label))).length > labels.length) {
       input.refuse(
         `"${stranger}" does not look like an ${kind}. Leave it out of the range or, if it is one, add labels=yes.`,
@@ -209,13 +212,13 @@ export function splitLabels(input: Input, choice: LabelChoice): LabelledBody {
   const right = totalAt < 0 ? undefined : left + totalAt;
 
   const sourceRows: number[] = [];
-  const hasNumberedOrigins = cells.slice(headerAt + 1).some((row) => numberIn(row[labelsAt]));
+  const hasNumberedOrigins = labelsAt >= 0 && cells.slice(headerAt + 1).some((row) => numberIn(row[labelsAt]));
   for (let row = headerAt + 1; row < cells.length && !isTotalOrNote(cells[row][Math.max(0, labelsAt)]); row++) {
-    const label = cells[row][labelsAt];
+    const label = labelsAt < 0 ? null : cells[row][labelsAt];
     const isFootnote =
       isWords(label) && (hasNumberedOrigins || String(label).length > 30 || String(label).includes(':'));
-    const isEmpty = cells[row].slice(left, right).every(isBlankOrZero);
-    if (!(labelsAt >= 0 && isEmpty && (isBlankOrZero(label) || isFootnote))) sourceRows.push(row);
+    const isUnlabelled = labelsAt >= 0 && (isBlankOrZero(label) || isFootnote);
+    if (!(isUnlabelled && cells[row].slice(left, right).every(isBlankOrZero))) sourceRows.push(row);
   }
   const unnamed =
     labelsAt < 0 ? undefined : sourceRows.find((row, index) => index > 0 && isBlankOrZero(cells[row][labelsAt]));
@@ -223,9 +226,10 @@ export function splitLabels(input: Input, choice: LabelChoice): LabelledBody {
     input.refuse(`row ${unnamed + 1} has amounts and no origin. Label it, or leave it out of the range.`);
 
   const split = {
+    corner: headerAt < 0 || labelsAt < 0 ? undefined : cells[headerAt][labelsAt],
     origins: labelsAt < 0 ? undefined : sourceRows.map((row) => asLabel(cells[row][labelsAt])),
     ages: headings?.slice(0, totalAt < 0 ? undefined : totalAt).map(asLabel),
-    body: sourceRows.map((row) => cells[row].slice(left, right)),
+    body: sourceRows.map((row) => (left === 0 && right === undefined ? cells[row] : cells[row].slice(left, right))),
     sourceRows,
     left,
   };

@@ -10,6 +10,7 @@ export interface Shape {
   ends: number[];
   /** Where the diagonal would have each row end. */
   expected: number[];
+  positions: number[];
   columnsPerOrigin: number;
 }
 
@@ -29,6 +30,12 @@ function positionsOf({ origins, amounts }: ShapeEvidence): number[] {
   return amounts.map((_, row) => (areYears ? years[row] - years[0] : row));
 }
 
+function lastFilledIn(row: Amounts[number], countsZero: boolean): number {
+  let age = row.length - 1;
+  while (age >= 0 && (row[age] === undefined || (row[age] === 0 && !countsZero))) age--;
+  return age;
+}
+
 /**
  * Finds where each row ends. The diagonal is drawn from the non-zero amounts alone, which are the same in every Excel.
  * That leaves each row a first and a last possible end, and the zeros between the two are the doubtful ones.
@@ -36,8 +43,8 @@ function positionsOf({ origins, amounts }: ShapeEvidence): number[] {
 export function triangleShape(evidence: ShapeEvidence): Shape {
   const { input, amounts, isIncremental, origins, ages, place } = evidence;
   const { zeros } = input.call;
-  const lastAmount = amounts.map((row) => row.findLastIndex((amount) => amount));
-  const lastNumber = amounts.map((row) => row.findLastIndex((amount) => amount !== undefined));
+  const lastAmount = amounts.map((row) => lastFilledIn(row, false));
+  const lastNumber = amounts.map((row) => lastFilledIn(row, true));
   const positions = positionsOf(evidence);
   const candidates = candidateDiagonals(lastAmount, positions);
   const [agreed] = candidates;
@@ -56,9 +63,12 @@ export function triangleShape(evidence: ShapeEvidence): Shape {
     Math.min(limit, reach - step * positions[row]);
 
   // A whole diagonal without payments shows only in the labels, or in zeros that stop where the blanks begin.
-  const [outline] = candidateDiagonals(lastNumber, positions);
+  const [outline] = isIncremental ? candidateDiagonals(lastNumber, positions) : candidates;
   const isOutlined =
-    outline.overruns === 0 && new Set(lastNumber.filter((end) => end >= 0)).size > 1 && outline.step === diagonal.step;
+    isIncremental &&
+    outline.overruns === 0 &&
+    new Set(lastNumber.filter((end) => end >= 0)).size > 1 &&
+    outline.step === diagonal.step;
   const furthest = {
     step: diagonal.step,
     reach: Math.max(diagonal.reach, isOutlined ? outline.reach : ages ? lastLabelled : 0),
@@ -74,6 +84,7 @@ export function triangleShape(evidence: ShapeEvidence): Shape {
     );
     const conceivable = isIncremental && hasAmount ? Math.max(possible, on(furthest, row, lastPossible)) : possible;
     if (zeros) return zeros === 'data' ? conceivable : certain;
+    if (conceivable === certain) return certain;
     const doubtful = cells.findIndex((amount, age) => amount === 0 && age > certain && age <= conceivable);
     if (doubtful > possible) input.refuseZero(place(row, doubtful));
     return doubtful >= 0 && hasAmount && input.isZeroData(place(row, doubtful))
@@ -86,6 +97,7 @@ export function triangleShape(evidence: ShapeEvidence): Shape {
   return {
     ends: ends.map((end, row) => (row > lastOrigin ? -1 : Math.max(0, end))),
     expected: ends.map((_, row) => on(diagonal, row, lastAge)),
+    positions,
     columnsPerOrigin: diagonal.step,
   };
 }

@@ -1,9 +1,8 @@
 import { InputError, type Note } from '../errors';
-import { sum, sumOf } from '../numerics/vector';
 import type { ProjectedOrigin, Projection } from './chainLadder';
-import { WEIGHT_POWER } from './factors';
-import { developmentRisks, type SigmaChoices } from './sigma';
-import { cellName } from './triangle';
+import { raised, WEIGHT_POWER } from './factors';
+import { stepRisks, tailRisk, type SigmaChoices, type StepRisk } from './sigma';
+import { checkNotNegative } from './triangle';
 
 export interface PredictionError {
   process: number;
@@ -11,55 +10,73 @@ export interface PredictionError {
   total: number;
 }
 
-export interface MackErrors {
-  byOrigin: PredictionError[];
-  total: PredictionError;
+export function fromVariances(process: number, parameter: number): PredictionError {
+  return { process: Math.sqrt(process), parameter: Math.sqrt(parameter), total: Math.sqrt(process + parameter) };
 }
 
-function checkModelApplies({ triangle, steps }: Projection): void {
-  triangle.rows.forEach((row, origin) => {
-    const age = row.findIndex((amount) => amount !== undefined && amount < 0);
-    if (age < 0) return;
-    throw new InputError(
-      `triangle: ${cellName(triangle, origin, age)} has a cumulative amount of ${row[age]}, and Mack's variance needs ` +
-        'amounts of 0 or more. Correct it, or use RESERVE.CHAINLADDER for the reserve alone.',
-    );
-  });
-  if (steps.length >= triangle.ages.length) {
-    throw new InputError(
-      `factors: there are ${steps.length} for the triangle's ${triangle.ages.length - 1} steps, and Mack's error needs ` +
-        'data behind each. Give the later development in the option tail.',
-    );
-  }
+export interface MackChoices extends SigmaChoices {
+  /** Keeps the product of the factors' variances, which Mack's formula drops (Murphy 1994; Buchwalder et al. 2006). */
+  hasCrossTerm?: boolean;
 }
 
-/** Mack (1993), in the recursive form of Mack (1999): the standard error of each origin's reserve, and of their total. */
-export function mackErrors(projection: Projection, choices: SigmaChoices, note: Note): MackErrors {
-  const { average, chosen = [] } = projection.development;
-  if (average === 'geometric') {
-    throw new InputError("average: Mack's error is not defined for geometric. Use volume, simple or regression.");
-  }
-  checkModelApplies(projection);
-  if (chosen.some((factor) => factor !== undefined)) {
+export interface MackModel {
+  projection: Projection;
+  /** The variance of a link ratio is sigma squared over its opening amount to this power. */
+  power: number;
+  /** One for each step, then one for the tail. */
+  risks: readonly StepRisk[];
+  hasCrossTerm: boolean;
+}
+
+export function checkDataBehindFactors({ triangle, steps, development }: Projection): void {
+  const { prefix = '' } = development;
+  if (steps.length < triangle.ages.length) return;
+  throw new InputError(
+    `${prefix}factors: there are ${steps.length} for the triangle's ${triangle.ages.length - 1} steps, and this ` +
+      `method needs data behind each. Give the later development in the option ${prefix}tail.`,
+  );
+}
+
+export function weightPowerOf({ development: { average } }: Projection): number {
+  if (average !== 'geometric') return WEIGHT_POWER[average];
+  throw new InputError("average: Mack's error is not defined for geometric. Use volume, simple or regression.");
+}
+
+export function mackModel(projection: Projection, choices: MackChoices, note: Note): MackModel {
+  const { triangle, steps, development } = projection;
+  const power = weightPowerOf(projection);
+  checkNotNegative(triangle, "Mack's variance");
+  checkDataBehindFactors(projection);
+  if (development.chosen?.some((factor) => factor !== undefined)) {
     note('sigmas and factor errors come from the link ratios, not from the selected factors.');
   }
-  const power = WEIGHT_POWER[average];
-  const risks = developmentRisks(projection, power, choices, note);
-  const factors = [...projection.steps.map(({ factor }) => factor), projection.tail];
+  const risks = stepRisks(triangle, steps, power, choices.sigma, note);
+  risks.push(tailRisk(projection, risks, choices, note));
+  return { projection, power, risks, hasCrossTerm: choices.hasCrossTerm ?? false };
+}
 
-  /** Origins develop independently but share their factors: process variances add up, and so do the amounts at risk. */
-  function errorOf(origins: readonly ProjectedOrigin[]): PredictionError {
-    let process = 0;
-    let parameter = 0;
-    risks.forEach(({ sigma, factorError }, step) => {
-      const amounts = origins
-        .filter(({ age, latest }) => age <= step && latest > 0)
-        .map(({ age, path }) => path[step - age]);
-      process = factors[step] ** 2 * process + sigma ** 2 * sumOf(amounts, (amount) => amount ** (2 - power));
-      parameter = factors[step] ** 2 * parameter + (factorError * sum(amounts)) ** 2;
-    });
-    return { process: Math.sqrt(process), parameter: Math.sqrt(parameter), total: Math.sqrt(process + parameter) };
+/**
+ * Mack (1993), in the recursive form of Mack (1999): the standard error of the joint reserve of some origins. They
+ * develop independently but share their factors, so process variances add up, and so do the amounts at risk. With
+ * `elapsed`, it covers only what is still to come after that many more diagonals.
+ */
+export function predictionError(model: MackModel, origins: readonly ProjectedOrigin[], elapsed = 0): PredictionError {
+  const { projection, power, risks, hasCrossTerm } = model;
+  let process = 0;
+  let parameter = 0;
+  for (let step = 0; step < risks.length; step++) {
+    let atRisk = 0;
+    let dispersion = 0;
+    for (const { age, latest, path } of origins) {
+      if (age + elapsed > step || latest === 0) continue;
+      atRisk += path[step - age];
+      dispersion += raised(path[step - age], 2 - power);
+    }
+    const { sigma, factorError } = risks[step];
+    const growth = projection.factors[step] * projection.factors[step];
+    const factorVariance = factorError * factorError;
+    process = growth * process + sigma * sigma * dispersion;
+    parameter = (hasCrossTerm ? growth + factorVariance : growth) * parameter + factorVariance * atRisk * atRisk;
   }
-
-  return { byOrigin: projection.origins.map((origin) => errorOf([origin])), total: errorOf(projection.origins) };
+  return fromVariances(process, parameter);
 }

@@ -1,10 +1,9 @@
 import { InputError, type Note } from '../errors';
 import { fitLine, valueAt, type Point } from '../numerics/line';
-import { sumOf } from '../numerics/vector';
 import type { Projection } from './chainLadder';
-import { withRatio, type Step } from './factors';
+import { raised, type Step } from './factors';
 import { tailPosition } from './tail';
-import { isAhead, stepName } from './triangle';
+import { isAhead, refuse, stepName, type Triangle } from './triangle';
 
 export const SIGMA_RULES = ['mack', 'loglinear'] as const;
 
@@ -21,10 +20,27 @@ export interface StepRisk {
   factorError: number;
 }
 
-function estimateSigma({ links, estimate }: Step, power: number): number | undefined {
-  const ratios = withRatio(links);
-  if (ratios.length < 2 || estimate === undefined) return undefined;
-  return Math.sqrt(sumOf(ratios, ({ from, to }) => from ** power * (to / from - estimate) ** 2) / (ratios.length - 1));
+/** Equal ratios leave rounding errors of about this relative size, whose logarithm would decide a log-linear fit. */
+const ROUNDING = 1e-14;
+
+/** `undefined` for a step with fewer than two ratios. */
+export function estimateSigma({ links, estimate }: Step, power: number): number | undefined {
+  if (estimate === undefined) return undefined;
+  let count = 0;
+  let squares = 0;
+  for (const { from, to } of links) {
+    if (from === 0) continue;
+    const deviation = to / from - estimate;
+    if (Math.abs(deviation) > ROUNDING * estimate) squares += raised(from, power) * deviation * deviation;
+    count++;
+  }
+  return count < 2 ? undefined : Math.sqrt(squares / (count - 1));
+}
+
+function weightOf({ links }: Step, power: number): number {
+  let weight = 0;
+  for (const { from } of links) if (from !== 0) weight += raised(from, power);
+  return weight;
 }
 
 /** Reads the regression of ln(value) on the step at `position`; steps are counted from 1, and zeros left out. */
@@ -34,48 +50,62 @@ function logLinear(values: readonly (number | undefined)[], position: number): n
 }
 
 /** Mack (1993), after theorem 3: the sigmas go on falling at their last rate, and never rise. */
-function macksRule(before: number | undefined, last: number | undefined): number | undefined {
+function macksRule(sigmas: readonly (number | undefined)[], step: number): number | undefined {
+  if (step < 2) return undefined;
+  const before = sigmas[step - 2];
+  const last = sigmas[step - 1];
   if (before === undefined || last === undefined) return undefined;
-  return before === 0 ? 0 : Math.min(last ** 2 / before, before, last);
+  return before === 0 ? 0 : Math.min((last * last) / before, before, last);
 }
 
-function stepRisks(
-  { triangle, steps }: Projection,
+function noteExtrapolated(count: number, rule: SigmaChoices['sigma'], note: Note): void {
+  const how =
+    typeof rule === 'number' ? 'is as given' : `follows ${rule === 'mack' ? "Mack's" : 'the log-linear'} rule`;
+  note(`sigma ${how} for the ${count === 1 ? 'step' : `${count} steps`} with a single link ratio.`);
+}
+
+/** The risk of each step. `power` is that of the average's weights. */
+export function stepRisks(
+  triangle: Triangle,
+  steps: readonly Step[],
   power: number,
   rule: SigmaChoices['sigma'],
   note: Note,
 ): StepRisk[] {
   const estimates = steps.map((step) => estimateSigma(step, power));
-  const sigmas = [...estimates];
-  const extrapolate = (index: number): number | undefined => {
-    if (typeof rule === 'number') return rule;
-    return rule === 'mack' ? macksRule(sigmas[index - 2], sigmas[index - 1]) : logLinear(estimates, index + 1);
-  };
+  const sigmas = estimates.slice();
+  let extrapolated = 0;
 
   const risks = steps.map((step, index): StepRisk => {
-    const sigma = (sigmas[index] ??= extrapolate(index));
-    const weight = sumOf(withRatio(step.links), ({ from }) => from ** power);
-    if (sigma !== undefined && weight > 0) return { sigma, factorError: sigma / Math.sqrt(weight) };
-    if (!isAhead(triangle, index)) return { sigma: 0, factorError: 0 };
-    throw new InputError(
+    const sigma = (sigmas[index] ??=
+      typeof rule === 'number' ? rule : rule === 'mack' ? macksRule(sigmas, index) : logLinear(estimates, index + 1));
+    const weight = weightOf(step, power);
+    if (sigma !== undefined && weight > 0) {
+      if (estimates[index] === undefined) extrapolated++;
+      return { sigma, factorError: sigma / Math.sqrt(weight) };
+    }
+    if (step.isSettled || !isAhead(triangle, index)) return { sigma: 0, factorError: 0 };
+    return refuse(
+      triangle,
       weight > 0
-        ? `triangle: there is one link ratio ${stepName(triangle, index)}, and too few other steps to extrapolate its ` +
-            'sigma from. Give it as a number, such as sigma=1.5.'
-        : `triangle: there is no link ratio ${stepName(triangle, index)}, so the error of that factor is unknown.`,
+        ? `there is one link ratio ${stepName(triangle, index)}, and too few other steps to extrapolate its sigma ` +
+            'from. Give it as a number, such as sigma=1.5.'
+        : `there is no link ratio ${stepName(triangle, index)}, so the error of that factor is unknown. ` +
+            'Exclude fewer, or use RESERVE.CHAINLADDER for the reserve alone.',
     );
   });
-
-  const count = steps.filter((_, index) => estimates[index] === undefined && sigmas[index] !== undefined).length;
-  const how =
-    typeof rule === 'number' ? 'is as given' : `follows ${rule === 'mack' ? "Mack's" : 'the log-linear'} rule`;
-  if (count > 0) note(`sigma ${how} for the ${count === 1 ? 'step' : `${count} steps`} with a single link ratio.`);
+  if (extrapolated > 0) noteExtrapolated(extrapolated, rule, note);
   return risks;
 }
 
-function tailRisk({ steps, tail }: Projection, risks: StepRisk[], choices: SigmaChoices, note: Note): StepRisk {
+export function tailRisk(
+  { factors, tail, development }: Projection,
+  risks: readonly StepRisk[],
+  choices: SigmaChoices,
+  note: Note,
+): StepRisk {
   if (tail === 1) return { sigma: choices.tailSigma ?? 0, factorError: choices.tailError ?? 0 };
-  const factors = steps.map(({ factor }) => factor);
-  const position = tailPosition(factors, tail);
+  const position = tailPosition(factors.slice(0, -1), tail, development.tailSettings);
   const extrapolate = (key: keyof StepRisk): number | undefined => {
     const values = risks.map((risk) => risk[key]);
     return position === undefined ? undefined : logLinear(values, position);
@@ -90,10 +120,4 @@ function tailRisk({ steps, tail }: Projection, risks: StepRisk[], choices: Sigma
   }
   note(`the tail has a sigma of ${sigma.toPrecision(6)} and a standard error of ${factorError.toPrecision(6)}.`);
   return { sigma, factorError };
-}
-
-/** One entry for each step, then one for the tail. `power` is that of the average's weights. */
-export function developmentRisks(projection: Projection, power: number, choices: SigmaChoices, note: Note): StepRisk[] {
-  const risks = stepRisks(projection, power, choices.sigma, note);
-  return [...risks, tailRisk(projection, risks, choices, note)];
 }

@@ -5,6 +5,7 @@ import { runInContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { findFunction } from '../../functions/registry';
 import { call } from '../support/cells';
+import { MANUAL_TRIANGLE } from '../support/figures';
 import { ROOT } from '../support/files';
 import { officeContext } from '../support/officeLayer';
 
@@ -20,7 +21,8 @@ function loadAddIn() {
     createElement: () => ({ setAttribute() {} }),
     head: { appendChild: () => page.requested.push(Object.keys(page.associated).length) },
   });
-  page.setTimeout = () => 0;
+  // The pane's chunk is given two minutes to arrive, which would keep the tests waiting.
+  page.setTimeout = (action, delay) => (delay > 0 ? 0 : setTimeout(action));
   runInContext(built('functions.js'), page);
   return page;
 }
@@ -76,6 +78,40 @@ test("Excel's error cells are understood, and options may be null", () => {
   ).toEqual(call('ACT.RESERVE.CHAINLADDER', [[100, 150], [200]]));
   expect(errorFrom('CURVE.DF', new CellError(ErrorCode.divisionByZero), 1)[2]).toMatch('holds the error #DIV/0!');
   expect(page.associated['CURVE.DF']([[1]], [[1]], null, INVOCATION)[0][0]).toBe(0.5);
+});
+
+describe('a long calculation, in a page without workers', () => {
+  const start = (invocation) =>
+    page.associated['RESERVE.BOOTSTRAP'](MANUAL_TRIANGLE, [[40_000]], [[1]], [[['horizon=year']]], invocation);
+
+  test('is the only kind that Excel is told it can cancel', () => {
+    const cancelable = metadata.functions.filter(({ options }) => options?.cancelable).map(({ id }) => id);
+    expect(cancelable).toContain('RESERVE.BOOTSTRAP');
+    expect(cancelable).toEqual(metadata.functions.map(({ id }) => id).filter((id) => findFunction(id).plan));
+  });
+
+  test('answers later, with the digits of call', async () => {
+    const pending = start({});
+    expect(pending.then).toBeDefined();
+    expect(JSON.parse(JSON.stringify(await pending))).toEqual(
+      call('ACT.RESERVE.BOOTSTRAP', MANUAL_TRIANGLE, 40_000, 1, 'horizon=year'),
+    );
+  });
+
+  test('stops when Excel cancels it', async () => {
+    const invocation = {};
+    const pending = start(invocation);
+    invocation.onCanceled();
+    await expect(pending).rejects.toMatchObject({ code: '#N/A', message: expect.stringMatching('cancelled') });
+  });
+
+  test('refuses bad input at once', () => {
+    expect(errorFrom('RESERVE.BOOTSTRAP', MANUAL_TRIANGLE, -1, 1)).toEqual([
+      true,
+      '#VALUE!',
+      expect.stringMatching('simulations: it holds -1'),
+    ]);
+  });
 });
 
 test('the script that registers the functions holds none of the heavy libraries, and no file holds the engine', () => {

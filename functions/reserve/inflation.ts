@@ -1,0 +1,55 @@
+import { projectAtConstantPrices } from '../../src/nonlife/inflation';
+import { inflatedOrigins } from '../../src/reserving/inflation';
+import * as arg from '../cells/arg';
+import { developmentOf, developmentOptions } from '../cells/development';
+import { dated } from '../cells/nonlife/calendar';
+import { offset, pastPrices } from '../cells/nonlife/origins';
+import { inflation as futureInflation } from '../cells/nonlife/yearly';
+import { summed, tabulate } from '../cells/result';
+import { periodOption } from '../cells/timeline';
+import { define } from '../define';
+import { SMALL } from './examples';
+
+export const inflation = define({
+  name: 'RESERVE.INFLATION',
+  summary: 'The inflation-adjusted chain-ladder reserve by origin. BE.INFLATION gives the same by future year.',
+  source: 'Each past increment is restated at the latest prices, and each future one inflated to its year',
+  returns:
+    'By origin and Total: Latest, the same Restated at the latest prices, Next factor and To ultimate at those prices, the reserve at Constant prices, then with future inflation Ultimate and Reserve.',
+  args: {
+    triangle: arg.triangle('Cumulative paid claims, origins down and ages across'),
+    index: pastPrices('Past claims prices'),
+    inflation: futureInflation('Future claims inflation'),
+  },
+  options: { offset, ...developmentOptions, ...periodOption },
+  run: ({ triangle, index, inflation }, options, note) => {
+    const placed = dated(triangle, options.period);
+    const year = placed.valuationYear;
+    const prices = { restatement: index(year), future: inflation(year && year + 1), offset: options.offset };
+    const projection = projectAtConstantPrices(placed, developmentOf(triangle, options), prices.restatement, note);
+    return tabulate(inflatedOrigins(placed, projection, prices), {
+      Origin: ({ constant }) => constant.label,
+      Latest: summed(({ latest }) => latest),
+      Restated: summed(({ constant }) => constant.latest),
+      'Next factor': ({ constant }) => constant.factors[0],
+      'To ultimate': ({ constant }) => constant.toUltimate,
+      'Constant prices': summed(({ constant }) => constant.reserve),
+      Ultimate: summed(({ latest, reserve }) => latest + reserve),
+      Reserve: summed(({ reserve }) => reserve),
+    });
+  },
+  example: {
+    args: [
+      SMALL,
+      [[100, 100, 100]],
+      [
+        ['Year', 'Inflation'],
+        [2026, 0.1],
+        [2027, 0.1],
+      ],
+    ],
+    pick: [2025, 'Reserve'],
+    gives: 219.45,
+    because: 'that is 150 × 1.1 + 45 × 1.1²',
+  },
+});

@@ -1,0 +1,2 @@
+export * from './berquistSherman';
+export * from './reshape';
