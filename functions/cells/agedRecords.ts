@@ -138,13 +138,25 @@ function pivot(listing: Listing, runs: Runs): Pivot {
 const leastGap = (keys: readonly number[]): number =>
   keys.length < 2 ? 1 : Math.min(...keys.slice(1).map((key, index) => key - keys[index]));
 
+/** Ages that step by 3, 6 or 12 are months. Other whole ones count periods, however few of those have a record. */
+function ageGap({ origins, ages: { keys } }: Pivot): number {
+  if (!keys.every(Number.isInteger)) return leastGap(keys);
+  const stepsBy = (months: number): boolean => keys.every((key) => (key - keys[0]) % months === 0);
+  const first = periodIn(origins.labels[0]);
+  const longest = first && !first.date ? first.months : 12;
+  return (keys[0] % 3 === 0 ? [12, 6, 3] : [12]).find((months) => months <= longest && stepsBy(months)) ?? 1;
+}
+
 /** The diagonal that no row passes, and each row's last column on it. */
-function endsOnDiagonal({ origins, ages }: Pivot, ends: readonly number[]): number[] {
-  const areYears = origins.labels.every((label) => isCalendarYear(numberIn(label)));
-  const gap = areYears ? 1 : leastGap(origins.keys);
+function endsOnDiagonal(table: Pivot, ends: readonly number[]): number[] {
+  const { origins, ages } = table;
+  const first = periodIn(origins.labels[0]);
+  const isCounted = origins.labels.every((label) => typeof label === 'string' || label <= 2300);
+  const gap = first && !first.date && isCounted ? first.months / 12 : leastGap(origins.keys);
   const positions = origins.keys.map((key) => Math.round((key - origins.keys[0]) / gap));
   // Sparse records show little of their shape, but ages in months tell the step.
-  const known = areYears && [3, 6, 12].includes(leastGap(ages.keys)) ? 12 / leastGap(ages.keys) : undefined;
+  const months = ages.keys.length > 1 ? ageGap(table) : 1;
+  const known = isCalendarYear(numberIn(origins.labels[0])) && months >= 3 ? 12 / months : undefined;
   const encloses = ({ overruns }: Diagonal): boolean => overruns === 0;
   const step = known ?? candidateDiagonals(ends, positions).find(encloses)?.step ?? 1;
   const reach = Math.max(...ends.map((end, row) => (end < 0 ? -1 : end + step * positions[row])));
@@ -152,17 +164,19 @@ function endsOnDiagonal({ origins, ages }: Pivot, ends: readonly number[]): numb
 }
 
 /** A list that covers every age of every origin holds the future too, as blanks or zeros. */
-function dropFuture(table: Pivot): void {
+function dropFuture(table: Pivot, note: Note): void {
   const { cells, ages } = table;
   if (cells.length < 2 || cells.some((row) => row.length < ages.keys.length)) return;
   const filled = cells.map((row) => row.findLastIndex((amount) => amount));
   endsOnDiagonal(table, filled).forEach((end, origin) => (cells[origin].length = Math.max(1, end + 1)));
+  if (cells.some((row) => row.length < ages.keys.length))
+    note('the blanks and zeros after the latest diagonal with an amount are taken to be the future.');
 }
 
 /** An age at which nothing moved has no record, and neither has the rest of a row up to the diagonal. */
 function fromIncrements(table: Pivot, note: Note): Pick<Triangle, 'ages' | 'rows'> {
   const { keys, labels } = table.ages;
-  const gap = leastGap(keys);
+  const gap = ageGap(table);
   const steps = keys.map((key) => (key - keys[0]) / gap);
   const isRegular = steps.every((step) => Number.isInteger(step) && step < MOST_PERIODS);
   const columns = isRegular ? steps : sequence(keys.length);
@@ -233,7 +247,7 @@ export function triangleOfAges(listing: Listing, runs: Runs, note: Note): Triang
     input.missing('it holds no amount other than 0, so there is nothing to develop.');
   if (isCalendarYear(table.ages.keys[0]))
     input.refuse(`its ages start at ${table.ages.keys[0]}, which is a calendar year. Give the time since the origin.`);
-  dropFuture(table);
+  dropFuture(table, note);
   const { name } = input;
   const origins = table.origins.labels;
   if (isIncremental) return { name, origins, ...fromIncrements(table, note) };

@@ -30,6 +30,11 @@ const WHEN = 'a date, a year, or a period such as 2024Q3 or 2024-07';
 const endOf = ({ start, months }: Period): number => start + months;
 
 function entriesOf(input: Input, rows: readonly Row[], isCounted: boolean): Entry[] {
+  // As days, such codes would all fall in the 1950s.
+  if (rows.every((row) => /^(19[89]|20[0-4])\d[1-4]$/.test(String(row.cell('origin')))))
+    input.refuse(
+      `${rows[0].place('origin')} could be a quarter or a date. Write quarters as 2024Q3, and dates as text.`,
+    );
   // The same few thousand days come again and again.
   const periods = new Map<Cell, Period | undefined>();
   let isCalendar: boolean | undefined;

@@ -97,6 +97,14 @@ function checkSpelling(input: Input, unknown: readonly Cell[], absent: readonly 
   }
 }
 
+const [G, N, T] = [...'gnt'].map((letter) => letter.charCodeAt(0));
+
+/** "Grand total", "Note", "Total", or a space before one of them. */
+function mayStartTotalOrNote(code: number): boolean {
+  const lower = code | 32;
+  return code <= 32 || code >= 127 || lower === G || lower === N || lower === T;
+}
+
 /** A total, or a footnote. A row that has figures is no footnote, though it be a holding named "Note 2031". */
 function isTotalOrFootnote(cells: readonly Cell[], label: string): boolean {
   return isTotalLabel(label) || (isNoteLabel(label) && !cells.some((cell) => typeof cell === 'number' && cell !== 0));
@@ -106,7 +114,6 @@ function isTotalOrFootnote(cells: readonly Cell[], label: string): boolean {
 function recordLines(grid: Grid, first: number, used: readonly number[]): Int32Array {
   const lines = new Int32Array(grid.length - first);
   let count = 0;
-  // Labels come in runs, and each is looked at once.
   let ordinaryLabel = '';
   for (let row = first; row < grid.length; row++) {
     const cells = grid[row];
@@ -116,7 +123,8 @@ function recordLines(grid: Grid, first: number, used: readonly number[]): Int32A
     let lead = 0;
     while (isBlankOrZero(cells[lead])) lead++;
     const label = cells[lead];
-    if (typeof label === 'string' && label !== ordinaryLabel) {
+    // Most labels are cleared by their first letter, and the others come in runs.
+    if (typeof label === 'string' && mayStartTotalOrNote(label.charCodeAt(0)) && label !== ordinaryLabel) {
       if (isTotalOrFootnote(cells, label)) continue;
       ordinaryLabel = label;
     }

@@ -1,5 +1,7 @@
+import type { Label } from '../../src/reserving/triangle';
 import { candidateDiagonals, type Diagonal } from './diagonal';
 import type { Input } from './input';
+import { periodIn } from './period';
 import type { LabelledBody } from './triangleLabels';
 
 /** `undefined` stands for a cell that is blank, `""` or `#N/A`. */
@@ -21,8 +23,22 @@ export interface ShapeEvidence extends Pick<LabelledBody, 'origins' | 'ages'> {
   place(origin: number, age: number): string;
 }
 
+/** For labels such as 2024Q3, all of one kind and in order. */
+function periodPositions(origins: readonly Label[]): number[] | undefined {
+  const periods = origins.flatMap((origin) => periodIn(origin) ?? []);
+  const [first] = periods;
+  const areAlike = periods.every(
+    ({ start, months, date }, row) =>
+      !date && months === first.months && (row === 0 || start >= periods[row - 1].start),
+  );
+  if (periods.length < origins.length || !areAlike) return undefined;
+  return periods.map(({ start }) => (start - first.start) / first.months);
+}
+
 /** Years that label the origins show where a row is missing or doubled. */
 function positionsOf({ origins, amounts }: ShapeEvidence): number[] {
+  const periods = typeof origins?.[0] === 'string' ? periodPositions(origins) : undefined;
+  if (periods) return periods;
   const years = (origins ?? []).filter((origin) => typeof origin === 'number');
   const areYears =
     years.length === amounts.length &&

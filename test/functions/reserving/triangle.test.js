@@ -89,6 +89,7 @@ describe('from dated records', () => {
     [[['2024-03-10', 'soon', 1]], '', 'Date in row 2 holds the text "soon"'],
     [[['2024-03-10', '01/02/2025', 1]], '', 'Date in row 2 holds the text "01/02/2025"'],
     [[['2024-03-10', 0, 1]], '', 'Date in row 2 holds 0'],
+    [[[20241, 20242, 1]], '', 'could be a quarter or a date'],
     [[[2024, 12, 1]], '', 'head the column Age'],
     [[[2024, 2025, 1]], 'ages=quarter', 'Date in row 2 is a period of 12 months'],
     [payments, 'origins=quarter; ages=year', 'cannot be longer than an origin period'],
@@ -113,6 +114,48 @@ test('from ages: 120 comes after 24, and an age at which nothing moved is filled
     [2015, 2, 5, 9],
   ]);
   expect(amountsOf(triangle('FROMRECORDS', records, 'incremental=true'))).toEqual([[2, 7, 7, 7, 7, 7, 7, 7, 7, 16]]);
+});
+
+test.each([
+  [
+    [2021, 2022, 2023],
+    [1, 3],
+    [1, 2, 3],
+  ],
+  [
+    [1, 2, 3],
+    [0, 2],
+    [0, 1, 2],
+  ],
+  [
+    [2021, 2022, 2023],
+    [12, 36],
+    [12, 24, 36],
+  ],
+  [
+    [2021, 2022, 2023],
+    [6, 30],
+    [6, 18, 30],
+  ],
+  [
+    ['2024Q4', '2025Q1', '2025Q2'],
+    [3, 9],
+    [3, 6, 9],
+  ],
+])('sparse increments of %j at the ages %j keep their periods', ([first, second, third], [young, old], ages) => {
+  const records = [
+    ['Origin', 'Age', 'Amount'],
+    [first, young, 5],
+    [first, old, 4],
+    [second, young, 3],
+    [third, young, 2],
+  ];
+  expect(withoutNotes(triangle('FROMRECORDS', records, 'incremental=true'))).toEqual([
+    ['Origin', ...ages],
+    [first, 5, 5, 9],
+    [second, 3, 3, ''],
+    [third, 2, '', ''],
+  ]);
 });
 
 describe('grains', () => {
@@ -166,6 +209,16 @@ describe('grains', () => {
       [2, 12, 108, ''],
       [3, 11, '', ''],
     ]);
+  });
+
+  test('a quarter that is missing from the origins leaves the others in their places', () => {
+    const rows = [
+      ['Origin', 3, 6, 9, 12],
+      ['2024Q1', 10, 20, 30, 40],
+      ['2024Q3', 11, 22],
+      ['2024Q4', 13],
+    ];
+    expect(triangle('REGRAIN', rows, 'year', 'quarter')[1]).toEqual([2024, 10, 20, 41, 75]);
   });
 
   test('periods cannot be split', () => {
