@@ -1,5 +1,5 @@
 import { sum } from '../../src/numerics/vector';
-import { concentrationRisk } from '../../src/solvency/market/concentration';
+import { concentrationRisk, type SingleName } from '../../src/solvency/market/concentration';
 import { currencyRisk } from '../../src/solvency/market/currency';
 import { equityRisk, limitedAdjustment, propertyRisk, rawSymmetricAdjustment } from '../../src/solvency/market/equity';
 import { spreadRisk } from '../../src/solvency/market/spread';
@@ -10,10 +10,10 @@ import { holdings } from '../cells/solvency/holdings';
 import * as market from '../cells/solvency/marketOptions';
 import {
   concentrationTable,
-  outsideSteps,
+  spreadRows,
   spreadTable,
   STRESSED_HEADINGS,
-  stressedSteps,
+  StressedRows,
 } from '../cells/solvency/marketTables';
 import { detailOption as detail, showsDetail } from '../cells/solvency/rows';
 import { scrStep, stepsTable, underRegime, type Step } from '../cells/solvencyTable';
@@ -64,13 +64,10 @@ export const equity = define({
   },
   options: { detail },
   run: ({ holdings, adjustment, rules }, { detail }, note) => {
-    const risk = equityRisk(holdings, market.adjustmentUnder(rules, adjustment, note), rules, note);
+    const rows = new StressedRows(showsDetail(detail, holdings.length));
+    const risk = equityRisk(holdings, market.adjustmentUnder(rules, adjustment, note), rules, note, rows.add);
     return stepsTable(STRESSED_HEADINGS, [
-      ...stressedSteps(risk.holdings, showsDetail(detail, risk.holdings.length)),
-      ...outsideSteps(
-        holdings,
-        risk.holdings.map(({ holding }) => holding),
-      ),
+      ...rows.steps(holdings),
       ['Symmetric adjustment', risk.adjustment, 'Art. 172'],
       ['Type 1', risk.type1, 'Art. 169(1)'],
       ['Type 2 and infrastructure', risk.other, 'Art. 169(2) to (4)'],
@@ -102,15 +99,9 @@ export const property = define({
   args: { holdings: holdings(HOLDINGS, 'Value, and optionally Kind', 'property', [['value']]), rules },
   options: { detail },
   run: ({ holdings, rules }, { detail }) => {
-    const risk = propertyRisk(holdings);
-    return stepsTable(STRESSED_HEADINGS, [
-      ...stressedSteps(risk.holdings, showsDetail(detail, risk.holdings.length)),
-      ...outsideSteps(
-        holdings,
-        risk.holdings.map(({ holding }) => holding),
-      ),
-      scrStep(risk.scr, 'Art. 174', rules),
-    ]);
+    const rows = new StressedRows(showsDetail(detail, holdings.length));
+    const scr = propertyRisk(holdings, rows.add);
+    return stepsTable(STRESSED_HEADINGS, [...rows.steps(holdings), scrStep(scr, 'Art. 174', rules)]);
   },
   example: {
     args: [
@@ -143,8 +134,8 @@ export const spread = define({
   },
   options: { sts: market.sts, detail },
   run: ({ holdings, rules }, { sts, detail }, note) => {
-    const risk = spreadRisk(holdings, rules, note, sts);
-    return spreadTable(holdings, risk, showsDetail(detail, risk.holdings.length), rules);
+    const rows = spreadRows(holdings, detail);
+    return spreadTable(holdings, rows, spreadRisk(holdings, rules, note, sts, rows.add), rules);
   },
   example: {
     args: [
@@ -218,8 +209,9 @@ export const concentration = define({
   },
   options: { assets: market.assets, detail },
   run: ({ holdings, rules }, { assets, detail }, note) => {
-    const risk = concentrationRisk(holdings, rules, note, assets);
-    return concentrationTable(risk, showsDetail(detail, risk.names.length), rules);
+    const names: SingleName[] = [];
+    const risk = concentrationRisk(holdings, rules, note, assets, (name) => names.push(name));
+    return concentrationTable(names, risk, detail, rules);
   },
   example: {
     args: [

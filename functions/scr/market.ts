@@ -106,7 +106,7 @@ export const holdings = define({
       interestUp: up,
       interestDown: down,
       equity: unabsorbed(equityRisk(all, marketOption.adjustmentUnder(rules, adjustment, note), rules, note).scr),
-      property: unabsorbed(propertyRisk(all).scr),
+      property: unabsorbed(propertyRisk(all)),
       spread: unabsorbed(spreadRisk(all, rules, note, options.sts).scr),
       currency: unabsorbed(currencyRisk(all, options.local).scr),
       concentration: unabsorbed(concentrationRisk(all, rules, note, options.assets).scr),

@@ -6,6 +6,7 @@ import { range } from '../cells/scalar';
 import { ownEstimate, SCOPES, SPECIFIC_PARAMETERS, standardParameter } from '../cells/solvency/specificData';
 import { wordArgument } from '../cells/solvency/vocabulary';
 import { stepsTable, underRegime } from '../cells/solvencyTable';
+import { triangle } from '../cells/triangle';
 import { define } from '../define';
 
 export const specific = define({
@@ -15,10 +16,13 @@ export const specific = define({
   source: 'Regulation 2015/35, Art. 218 to 220 and Annex XVII',
   returns: 'The fit, then Own estimate, Years, Credibility, Standard and USP, with Value and Source.',
   args: {
-    data: range(
-      'The history of the segment, of five years or more',
-      'records with Exposure and Loss by year (premium, and reserve method 1); a triangle of net paid claims (reserve method 2); or one estimate of your own, with the option years',
-    ),
+    data: {
+      options: triangle('').options,
+      ...range(
+        'The history of the segment, of five years or more',
+        'records with Exposure and Loss by year (premium, and reserve method 1); a triangle of net paid claims (reserve method 2); or one estimate of your own, with the option years',
+      ),
+    },
     parameter: wordArgument(
       'What is replaced: a standard deviation, the non-proportional factor or the revision shock',
       SPECIFIC_PARAMETERS,

@@ -176,7 +176,11 @@ const REVISED_2027: Regime = {
   },
   motorPolicyLimit: { value: 32_400_000, source: 'Art. 129(1)', unconfirmed: 'the policy limit of EUR 32,400,000' },
   leastVessel: { value: 337_500, source: 'Art. 130(2)', unconfirmed: 'the threshold of EUR 337,500 for a vessel' },
-  healthCatastrophe: { value: true, source: 'Annex XVI', unconfirmed: 'that the amended annex keeps its ratios' },
+  healthCatastrophe: {
+    value: true,
+    source: 'Annex XVI',
+    unconfirmed: 'the table of ratios for accidents and pandemics',
+  },
   mcrFactors: { value: MCR_FACTORS_2027, source: 'Annex XIX', unconfirmed: 'the table of MCR factors by segment' },
   costOfCapital: { value: 0.0475, source: 'Art. 39' },
   lambda: { value: 0.96, source: 'Art. 37(1)', unconfirmed: 'the yearly factor of 0.96' },

@@ -1,4 +1,9 @@
+import type { Note } from '../errors';
 import { sequence, sum, sumOf } from '../numerics/vector';
+import { chainLadder } from '../reserving/chainLadder';
+import { mackModel } from '../reserving/mack';
+import { runOffYear, type RunOffYear } from '../reserving/oneYear';
+import type { Triangle } from '../reserving/triangle';
 
 /** Annex XVII, sections B to D. */
 export const LEAST_YEARS = 5;
@@ -18,6 +23,12 @@ export function credibility(years: number, code = ''): number {
 
 export function blend(own: number, standard: number, credibilityFactor: number): number {
   return credibilityFactor * own + (1 - credibilityFactor) * standard;
+}
+
+/** Annex XVII, section D: the chain-ladder reserve of a yearly triangle, with no tail, and its one-year error. */
+export function oneYearReserveRisk(triangle: Triangle, note: Note): RunOffYear {
+  const projection = chainLadder(triangle, { average: 'volume', tail: 1 }, note);
+  return runOffYear(mackModel(projection, { sigma: 'mack' }, note), 1, 1)(projection.origins);
 }
 
 /** A year's earned premium and the ultimate loss as first estimated; or its opening provision and what that became. */

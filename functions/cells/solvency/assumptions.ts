@@ -1,8 +1,14 @@
 import { InputError } from '../../../src/errors';
+import { mapRates } from '../../../src/mortality/table';
 import type { LifeModule } from '../../../src/solvency/life/module';
 import { shocked, SHOCKS, type Shock, type ShockName } from '../../../src/solvency/life/shocks';
 import type { Regime } from '../../../src/solvency/regime';
+import type { Cell } from '../cell';
 import type { Input } from '../input';
+import { isNamed } from '../labels';
+import { AGE_HEADINGS, findGrid } from '../mortality/ages';
+import { mortalityResult } from '../mortality/result';
+import { readMortality } from '../mortality/table';
 import { anyNumber, share, type Bounds } from '../numbers';
 import { keysOf } from '../records';
 import { tabulate, type Table } from '../result';
@@ -46,7 +52,9 @@ function byYear(input: Input, name: ShockName, { module, renewal }: Choices, sou
   const given = series('', { column: ['Value', 'Rate', 'Taux'], bounds: BOUNDS[SHOCKS[name].of] }).read(input);
   const { start, calendarYear } = given;
   if (start < 1) input.refuse(`it starts at year ${start}, and year 1 is the next 12 months. Renumber it.`);
-  if (name.endsWith('mass lapse'))
+  if (start > 1 && shocked(name, 0.1, 1, module) !== shocked(name, 0.1, 2, module))
+    input.call.note(`the values start at year ${start}, so none has the shock of the next 12 months.`);
+  else if (name.endsWith('mass lapse'))
     input.call.note('the mass lapse is in the rate of year 1, but happens at the valuation date.');
   // Art. 142(4): to renew is not to lapse.
   const apply = (value: number, year: number): number =>
@@ -59,6 +67,11 @@ function byYear(input: Input, name: ShockName, { module, renewal }: Choices, sou
   });
 }
 
+function isByAge(input: Input): boolean {
+  const isAge = (cell: Cell): boolean => isNamed(cell, AGE_HEADINGS);
+  return input.cells.slice(0, 10).some((row) => row.some(isAge)) || findGrid(input) !== undefined;
+}
+
 export function shockedAssumptions(input: Input, name: ShockName, choices: Choices, regime: Regime): Table {
   const { source: articles }: Shock = SHOCKS[name];
   const article = articles[choices.module];
@@ -68,5 +81,12 @@ export function shockedAssumptions(input: Input, name: ShockName, choices: Choic
     );
   if (choices.renewal && !name.includes('lapse'))
     throw new InputError(`renewal: it is for the lapse shocks, not for ${name}. Leave it out.`);
-  return byYear(input, name, choices, underRegime(article, regime));
+  const source = underRegime(article, regime);
+  if (!isByAge(input)) return byYear(input, name, choices, source);
+  if (name !== 'mortality' && name !== 'longevity')
+    input.refuse(
+      `it is a table by age, which only mortality and longevity shock. For ${name}, give the rates by projection year.`,
+    );
+  input.call.note(`shocked for ${name} under ${source}.`);
+  return mortalityResult(mapRates(readMortality(input), (rate) => shocked(name, rate)));
 }

@@ -10,13 +10,13 @@ import {
   CREDIT_COLUMNS,
   flagIn,
   nameIn,
-  nameMatcher,
   qualityReader,
   readNamedRecords,
   solvencyRatioIn,
   wordReader,
   type RowWith,
 } from './rows';
+import { nameMatcher } from './singleNames';
 import { words } from './vocabulary';
 
 const PARTY_COLUMNS = {
@@ -83,12 +83,12 @@ export function exposures(help: string): Argument<{ input: Input; list: Exposure
     const records = readNamedRecords(input, EXPOSURE_COLUMNS, [['name', 'group'], ['type'], ['lgd']], ['type']);
     const typeOf = wordReader(input, 'type', TYPES);
     const probabilityOf = probabilityReader(input, records.has('step'));
-    const match = nameMatcher();
+    const match = nameMatcher(records.rows.length);
     return records.rows.map((row) => {
       const [type, lgd, name] = [typeOf(row), row.number('lgd', notNegative), singleNameIn(input, row)];
       if (type !== '1') return { name, type, lgd, pd: 0 };
       if (name === '') input.reject(null, row.place('name'), 'the name of the counterparty or of its group');
-      return { name: match(name), type, lgd, pd: probabilityOf(row) };
+      return { name: match(name).name, type, lgd, pd: probabilityOf(row) };
     });
   }
   const accepts =

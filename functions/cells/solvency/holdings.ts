@@ -4,9 +4,10 @@ import {
   SECURITISATIONS,
   type Holding,
   type HoldingKind,
+  type Issuer,
   type Terms,
 } from '../../../src/solvency/market/holding';
-import { isBlankOrZero } from '../cell';
+import { isBlankOrZero, type Cell } from '../cell';
 import type { Argument, Input } from '../input';
 import { anyNumber, notNegative, type Bounds } from '../numbers';
 import { keysOf, type Records } from '../records';
@@ -20,7 +21,8 @@ import {
   type HoldingRow,
 } from './holdingColumns';
 import { KINDS_OF_HOLDING, type KindOfHolding } from './holdingKinds';
-import { nameIn, nameMatcher, qualityReader, wordReader } from './rows';
+import { nameIn, qualityReader, wordReader } from './rows';
+import { nameMatcher } from './singleNames';
 
 export type SubModule = 'interest' | 'equity' | 'property' | 'spread' | 'currency' | 'concentration';
 
@@ -36,12 +38,12 @@ interface Needs extends KindOfHolding {
 }
 
 const DEBT: readonly HoldingKind[] = [...BONDS, ...SECURITISATIONS];
-const MOVED_BY_RATES: readonly HoldingKind[] = [...DEBT, 'mortgage', 'recoverable', 'asset', 'liability'];
+const MOVED_BY_RATES = new Set<HoldingKind>([...DEBT, 'mortgage', 'recoverable', 'asset', 'liability']);
 
-export const isMovedByRates = (kind: HoldingKind): boolean => MOVED_BY_RATES.includes(kind);
+export const isMovedByRates = (kind: HoldingKind): boolean => MOVED_BY_RATES.has(kind);
 
 function needsOf(named: KindOfHolding, wanted: readonly SubModule[]): Needs {
-  const { kind, treatment } = named;
+  const { kind, treatment, needsDuration } = named;
   const isDebt = DEBT.includes(kind);
   const isInSpread = wanted.includes('spread') && (isDebt || kind === 'credit derivative') && kind !== 'EEA government';
   const isInvested =
@@ -49,7 +51,8 @@ function needsOf(named: KindOfHolding, wanted: readonly SubModule[]): Needs {
   const isExposure =
     wanted.includes('concentration') && isInvested && kind !== 'EEA government' && kind !== 'guaranteed deposit';
   return {
-    ...named,
+    kind,
+    needsDuration,
     terms: treatment ? { treatment } : {},
     bounds: isDebt || kind === 'property' ? notNegative : anyNumber,
     spreadDuration: isInSpread,
@@ -60,12 +63,18 @@ function needsOf(named: KindOfHolding, wanted: readonly SubModule[]): Needs {
   };
 }
 
-const DURATION: Bounds = { wanted: 'a modified duration of 0 or more, in years', allows: (years) => years >= 0 };
+const DURATION: Bounds = {
+  wanted: 'a modified duration of 0 or more, in years, up to 1000',
+  allows: (years) => years >= 0 && years <= 1000,
+};
+
+/** A longer one is more likely in months or days. */
+const LONG_DURATION = 100;
 
 function durationIn(input: Input, row: HoldingRow, isNeeded: boolean): number {
   if (!isNeeded) return row.amount('duration', DURATION);
   const duration = row.number('duration', DURATION);
-  if (duration > 100) input.call.note(`${row.place('duration')} is ${duration}. Check that it is in years.`);
+  if (duration > LONG_DURATION) input.call.note(`${row.place('duration')} is ${duration}. Check that it is in years.`);
   if (duration > 0) return duration;
   if (input.call.zeros === 'blank') input.reject(null, row.place('duration'), DURATION.wanted);
   if (!input.call.zeros && !input.hasRealBlank)
@@ -84,7 +93,7 @@ function kindReader(
   input: Input,
   records: Records<HoldingKey>,
   wanted: readonly SubModule[],
-): (row: HoldingRow) => Needs {
+): (row: HoldingRow, cell: Cell) => Needs {
   const fallback = needsOf({ kind: defaultKind(wanted) }, wanted);
   if (!records.has('kind')) return () => fallback;
   const isSpreadAlone = wanted.length === 1 && wanted[0] === 'spread';
@@ -102,8 +111,8 @@ function kindReader(
       return needsOf(named, wanted);
     },
   });
-  return (row) => {
-    const needs = read(row);
+  return (row, cell) => {
+    const needs = read(row, cell);
     if (needs.needsDuration && isBlankOrZero(row.cell('duration')) && !takesAnyAsset) {
       const stem = needs.kind.replace(' debt', '');
       input.refuse(
@@ -114,10 +123,20 @@ function kindReader(
   };
 }
 
-function issuerReader(input: Input): (row: HoldingRow, kind: HoldingKind, name: string) => string {
-  const match = nameMatcher();
+/** For the columns that every row has: a list may run to 100,000 rows, and this spares looking the column up in each. */
+function cellAt({ cells }: HoldingRow, position: number): Cell {
+  return position < 0 ? null : cells[position];
+}
+
+function issuerReader(
+  input: Input,
+  records: Records<HoldingKey>,
+): (row: HoldingRow, kind: HoldingKind, name: string) => Issuer {
+  const match = nameMatcher(records.rows.length);
+  const [groupAt, issuerAt] = [records.position('group'), records.position('issuer')];
   return (row, kind, name) => {
-    const owner = nameIn(input, row, 'group') || nameIn(input, row, 'issuer');
+    const owner =
+      nameIn(input, row, 'group', cellAt(row, groupAt)) || nameIn(input, row, 'issuer', cellAt(row, issuerAt));
     const issuer = kind === 'property' ? name || owner : owner || name;
     if (issuer === '')
       input.missing(`row ${row.rowNumber} has no Name, Issuer or Group. Concentration risk needs one.`);
@@ -134,7 +153,7 @@ export function holdingsIn(
 ): Holding[] {
   const kindOf = kindReader(input, records, wanted);
   const qualityOf = qualityReader(input);
-  const issuerOf = issuerReader(input);
+  const issuerOf = issuerReader(input, records);
   const hasCurrency = records.has('currency') && (wanted.includes('currency') || wanted.includes('interest'));
   const currencyOf = hasCurrency ? wordReader(input, 'currency', CURRENCIES) : () => local;
   const termColumns = keysOf(TERM_COLUMNS).filter(records.has).map(records.position);
@@ -147,24 +166,31 @@ export function holdingsIn(
       'there is no column Issuer or Group, so holdings are one single name only if their Name is the same.',
     );
 
+  const columns = ['kind', 'name', 'value', 'currency', 'duration', 'step'] as const;
+  const [kindAt, nameAt, valueAt, currencyAt, durationAt, stepAt] = columns.map(records.position);
   return records.rows.map((row): Holding => {
-    const needs = kindOf(row);
+    const needs = kindOf(row, cellAt(row, kindAt));
     const { kind } = needs;
     let terms = hasTerms(row) ? { ...needs.terms, ...termsIn(input, row, kind) } : needs.terms;
     if (kind === 'credit derivative' && needs.spreadDuration) terms = { ...terms, ...derivativeTerms(input, row) };
     const isConcentrated = !terms.unitLinked && !terms.isIntraGroup;
     const hasStep = (needs.spreadStep && !terms.underSpreads) || (needs.concentrationStep && isConcentrated);
     const hasDuration = (needs.spreadDuration && !terms.underSpreads) || (needs.rateDuration && !terms.underRates);
-    const name = nameIn(input, row, 'name');
+    const name = nameIn(input, row, 'name', cellAt(row, nameAt));
+    const value = cellAt(row, valueAt);
+    const duration = cellAt(row, durationAt);
     return {
       row: row.rowNumber,
       name,
-      issuer: needs.issuer && isConcentrated ? issuerOf(row, kind, name) : '',
+      issuer: needs.issuer && isConcentrated ? issuerOf(row, kind, name) : undefined,
       kind,
-      value: row.number('value', needs.bounds),
-      currency: currencyOf(row),
-      duration: durationIn(input, row, hasDuration),
-      quality: hasStep ? qualityOf(row) : 'unrated',
+      value: typeof value === 'number' && value > 0 ? value : row.number('value', needs.bounds),
+      currency: currencyOf(row, cellAt(row, currencyAt)),
+      duration:
+        typeof duration === 'number' && duration > 0 && duration <= LONG_DURATION
+          ? duration
+          : durationIn(input, row, hasDuration),
+      quality: hasStep ? qualityOf(row, cellAt(row, stepAt)) : 'unrated',
       terms,
     };
   });
@@ -172,7 +198,7 @@ export function holdingsIn(
 
 /** A total or a present value that stands in for holdings. */
 export function position(row: number, kind: HoldingKind, currency: string, value: number, terms: Terms = {}): Holding {
-  return { row, name: '', issuer: '', kind, value, currency, duration: 0, quality: 'unrated', terms };
+  return { row, name: '', issuer: undefined, kind, value, currency, duration: 0, quality: 'unrated', terms };
 }
 
 /** Whether the list has a column for each side, rather than a row for each holding. */

@@ -1,6 +1,7 @@
 import { sumOf } from '../../../src/numerics/vector';
+import type { CreditQuality } from '../../../src/solvency/creditQuality';
 import type { ConcentrationRisk, SingleName } from '../../../src/solvency/market/concentration';
-import type { Holding, Stressed } from '../../../src/solvency/market/holding';
+import type { Holding, HoldingKind, Stressed } from '../../../src/solvency/market/holding';
 import type { InterestRisk } from '../../../src/solvency/market/interest';
 import type { MarketCharges, MarketModule } from '../../../src/solvency/market/module';
 import { fundamentalSpreadRise, type SpreadRisk } from '../../../src/solvency/market/spread';
@@ -9,62 +10,99 @@ import type { Cell } from '../cell';
 import { MARKET_ITEMS } from '../chargeItems';
 import type { Table } from '../result';
 import { scrStep, solvencyTable, stepsTable, underRegime, type Line, type Step } from '../solvencyTable';
-import { groupBy } from './rows';
+import { showsDetail, type Detail } from './rows';
 
 const kindOf = ({ kind, terms }: Holding): string => (terms.treatment ? `${terms.treatment} ${kind}` : kind);
-const valueOf = (lines: readonly Stressed[]): number => sumOf(lines, ({ holding }) => holding.value);
-
-/** A row for each holding, or for each group of those that the same rule stresses. `more` gives further working. */
-export function stressedSteps(
-  lines: readonly Stressed[],
-  isDetailed: boolean,
-  more: (line: Stressed, isAlone: boolean) => (Cell | undefined)[] = () => [],
-): Step[] {
-  if (isDetailed) {
-    return lines.map((line) => {
-      const { holding, stress, loss, source } = line;
-      return [
-        holding.name || `Row ${holding.row}`,
-        loss,
-        source,
-        kindOf(holding),
-        holding.value,
-        stress,
-        ...more(line, true),
-      ];
-    });
-  }
-  const groups = [...groupBy(lines, ({ holding }) => kindOf(holding))].flatMap(([kind, ofKind]) =>
-    [...groupBy(ofKind, ({ holding }) => holding.quality).values()].map((own) => ({ kind, own })),
-  );
-  return groups.map(({ kind, own }): Step => {
-    const [value, loss] = [valueOf(own), sumOf(own, (line) => line.loss)];
-    const sources = [...new Set(own.map(({ source }) => source))].join('; ');
-    const label = `${own.length} ${own.length === 1 ? 'holding' : 'holdings'}`;
-    return [label, loss, sources, kind, value, value === 0 ? 0 : loss / value, ...more(own[0], false)];
-  });
-}
 
 export const STRESSED_HEADINGS = ['Name', 'Kind', 'Market value', 'Stress'];
 
-/** So that every holding of the list is accounted for. */
-export function outsideSteps(all: readonly Holding[], inside: readonly Holding[]): Step[] {
-  const assets = all.filter(({ kind }) => kind !== 'liability');
-  if (assets.length === inside.length) return [];
-  const kinds = new Set(inside.map(({ kind }) => kind));
-  const others = assets.filter(({ kind }) => !kinds.has(kind));
-  const names = [...new Set(others.map(({ kind }) => kind))].join(', ');
-  return [['Other holdings', '', `Not in this sub-module: ${names}`, '', sumOf(others, ({ value }) => value)]];
+/** The holdings of one kind and step. */
+interface Group {
+  first: Holding;
+  count: number;
+  value: number;
+  loss: number;
+  sources: string[];
 }
 
-export function spreadTable(all: readonly Holding[], risk: SpreadRisk, isDetailed: boolean, regime: Regime): Table {
-  const hasMatching = isDetailed && risk.holdings.some(({ holding }) => holding.terms.isMatching);
-  const swaps = all.filter(({ kind }) => kind === 'credit derivative');
-  const lines = stressedSteps(risk.holdings, isDetailed, (line, isAlone) => {
-    const { kind, quality, duration, terms } = line.holding;
+/** Gathers a row for each holding, or for each kind and step. `more` gives further working. */
+export class StressedRows {
+  readonly #steps: Step[] = [];
+  readonly #groups = new Map<string, Map<CreditQuality, Group>>();
+  readonly #kinds = new Set<HoldingKind>();
+
+  constructor(
+    private readonly isDetailed: boolean,
+    private readonly more: (holding: Holding, line?: Stressed) => Cell[] = () => [],
+  ) {}
+
+  readonly add = (line: Stressed): void => {
+    const { holding, stress, loss, source } = line;
+    const kind = kindOf(holding);
+    if (this.isDetailed) {
+      this.#kinds.add(holding.kind);
+      this.#steps.push([
+        holding.name || `Row ${holding.row}`,
+        loss,
+        source,
+        kind,
+        holding.value,
+        stress,
+        ...this.more(holding, line),
+      ]);
+      return;
+    }
+    let byStep = this.#groups.get(kind);
+    if (!byStep) this.#groups.set(kind, (byStep = new Map()));
+    let group = byStep.get(holding.quality);
+    if (!group) {
+      byStep.set(holding.quality, (group = { first: holding, count: 0, value: 0, loss: 0, sources: [] }));
+      this.#kinds.add(holding.kind);
+    }
+    group.count++;
+    group.value += holding.value;
+    group.loss += loss;
+    if (!group.sources.includes(source)) group.sources.push(source);
+  };
+
+  /** The rows, then one for the assets of other kinds, so that every holding of the list is accounted for. */
+  steps(all: readonly Holding[], ...elsewhere: HoldingKind[]): Step[] {
+    const groups = [...this.#groups.values()].flatMap((byStep) => [...byStep.values()]);
+    const grouped = groups.map(({ first, count, value, loss, sources }): Step => {
+      const label = `${count} ${count === 1 ? 'holding' : 'holdings'}`;
+      return [
+        label,
+        loss,
+        sources.join('; '),
+        kindOf(first),
+        value,
+        value === 0 ? 0 : loss / value,
+        ...this.more(first),
+      ];
+    });
+    const shown = new Set([...this.#kinds, ...elsewhere, 'liability']);
+    const others = all.filter(({ kind }) => !shown.has(kind));
+    const names = [...new Set(others.map(({ kind }) => kind))].join(', ');
+    const outside: Step = [
+      'Other holdings',
+      '',
+      `Not in this sub-module: ${names}`,
+      '',
+      sumOf(others, ({ value }) => value),
+    ];
+    return [...this.#steps, ...grouped, ...(others.length > 0 ? [outside] : [])];
+  }
+}
+
+export function spreadRows(all: readonly Holding[], detail: Detail): StressedRows {
+  return new StressedRows(showsDetail(detail, all.length), ({ kind, quality, duration, terms }, line) => {
     const step = kind === 'EEA government' || kind === 'regional authority' ? '' : quality;
-    return isAlone ? [step, duration, terms.isMatching ? fundamentalSpreadRise(line) : ''] : [step];
+    return line ? [step, duration, terms.isMatching ? fundamentalSpreadRise(line) : ''] : [step];
   });
+}
+
+export function spreadTable(all: readonly Holding[], rows: StressedRows, risk: SpreadRisk, regime: Regime): Table {
+  const hasMatching = all.some(({ terms }) => terms.isMatching);
   const scenarios: Step[] = [
     ['Spreads widen', risk.derivativeLosses.up, 'Art. 179(1)(a): the loss on credit derivatives'],
     ['Spreads narrow', risk.derivativeLosses.down, 'Art. 179(1)(b): the loss on credit derivatives'],
@@ -72,9 +110,8 @@ export function spreadTable(all: readonly Holding[], risk: SpreadRisk, isDetaile
   return stepsTable(
     [...STRESSED_HEADINGS, 'Step', 'Duration', ...(hasMatching ? ['Fundamental spread rise'] : [])],
     [
-      ...lines,
-      ...outsideSteps(all, [...risk.holdings.map(({ holding }) => holding), ...swaps]),
-      ...(swaps.length > 0 ? scenarios : []),
+      ...rows.steps(all, 'credit derivative'),
+      ...(all.some(({ kind }) => kind === 'credit derivative') ? scenarios : []),
       ['Bonds and loans', risk.bonds, 'Art. 176, 180'],
       ['Securitisations', risk.securitisations, 'Art. 178'],
       ['Credit derivatives', risk.derivatives, 'Art. 179'],
@@ -84,11 +121,14 @@ export function spreadTable(all: readonly Holding[], risk: SpreadRisk, isDetaile
 }
 
 export function concentrationTable(
-  { assets, names, scr }: ConcentrationRisk,
-  isDetailed: boolean,
+  names: readonly SingleName[],
+  { assets, scr }: ConcentrationRisk,
+  detail: Detail,
   regime: Regime,
 ): Table {
-  const shown = (isDetailed ? names : names.filter(({ charge }) => charge > 0)).toSorted((a, b) => b.charge - a.charge);
+  const shown = (showsDetail(detail, names.length) ? names : names.filter(({ charge }) => charge > 0)).toSorted(
+    (a, b) => b.charge - a.charge,
+  );
   const repeated = new Set(shown.filter(({ part }) => part === 'general').map(({ name }) => name));
   const labelOf = ({ name, part }: SingleName): string =>
     part !== 'general' && repeated.has(name) ? `${name} (${part})` : name;

@@ -1,4 +1,3 @@
-import type { Curve } from '../../../src/curves/curve';
 import { paymentTime, TIMINGS, type Flow, type Timing } from '../../../src/curves/flows';
 import { InputError, MissingDataError, type Note } from '../../../src/errors';
 import type { Charge } from '../../../src/solvency/aggregation';
@@ -6,30 +5,30 @@ import { PEGGED_SHOCKS } from '../../../src/solvency/market/currency';
 import type { Holding } from '../../../src/solvency/market/holding';
 import {
   interestRisk,
-  revalueByDuration,
+  durationRevaluer,
   revalueFlows,
   type InterestRisk,
   type RateScenarios,
   type Values,
 } from '../../../src/solvency/market/interest';
-import { relyOn, type Regime } from '../../../src/solvency/regime';
-import { shockedCurve } from '../../../src/solvency/shockedCurve';
+import type { Regime } from '../../../src/solvency/regime';
 import { MARKET_ITEMS } from '../chargeItems';
 import { readCharges } from '../charges';
-import { curveOption, curveOptions, readCurve } from '../curve';
-import { basicCurve, shockBasis, shockOptions, type BasicCurve } from '../curves/extrapolation';
-import { Input, type Option, type ValuesOf } from '../input';
+import { curveOption, curveOptions } from '../curve';
+import { basicCurve, shockOptions, type BasicCurve } from '../curves/extrapolation';
+import type { Input, Option, ValuesOf } from '../input';
 import { wholeNumber } from '../numbers';
 import * as option from '../option';
-import { readRecords, type Records } from '../records';
+import type { Records } from '../records';
 import { TIME } from '../timing';
-import { CURRENCIES, CURRENCY_HEADINGS, currencyOption } from './currencies';
+import { CURRENCIES, currencyOption } from './currencies';
+import { CURVES_ACCEPTED, readCurrencyCurves, shockedCurves, type CurrencyCurves } from './currencyCurves';
 import { readHoldingRecords, type HoldingKey, type HoldingRow } from './holdingColumns';
 import { isMovedByRates, position } from './holdings';
 import { local } from './marketOptions';
 import { MARKET_WORKING } from './marketTables';
 import { checkRegime } from './results';
-import { flagIn, groupBy, wordReader } from './rows';
+import { groupBy, wordReader } from './rows';
 
 const curve: Option<BasicCurve | undefined> = {
   ...basicCurve('The basic risk-free curve of the local currency, which is shocked here'),
@@ -39,10 +38,7 @@ const curve: Option<BasicCurve | undefined> = {
 export const rateOptions = {
   curve,
   withva: curveOption('The same curve with its VA, for the liabilities'),
-  curves: option.range(
-    'The curves of other currencies, before and after each shock',
-    'records with Currency, Maturity, Spot, Up and Down, and optionally Liabilities (yes for a curve that serves those alone)',
-  ),
+  curves: option.range('The curves of other currencies', CURVES_ACCEPTED),
   local,
   timing: option.oneOf('When in its Year a cash flow is paid', TIMINGS, 'mid'),
   pool: currencyOption(
@@ -53,35 +49,9 @@ export const rateOptions = {
   ...curveOptions,
 };
 
-const CURVE_COLUMNS = {
-  currency: CURRENCY_HEADINGS,
-  maturity: ['Maturity', 'Maturité'],
-  base: ['Spot', 'Base'],
-  up: ['Up', 'Hausse'],
-  down: ['Down', 'Baisse'],
-  liabilities: ['Liabilities', 'Passif'],
-} as const;
-
-const keyOfCurves = (currency: string, isLiability: boolean): string =>
-  isLiability ? `${currency} liabilities` : currency;
-
-function readCurves(input: Input): [string, RateScenarios][] {
-  const { rows } = readRecords(input, CURVE_COLUMNS, [['currency'], ['maturity'], ['base'], ['up'], ['down']]);
-  const currencyOf = wordReader(input, 'currency', CURRENCIES);
-  return [...groupBy(rows, (row) => keyOfCurves(currencyOf(row), flagIn(input, row, 'liabilities')))].map(
-    ([key, own]) => {
-      const [base, up, down] = (['base', 'up', 'down'] as const).map((column): Curve => {
-        const cells = [['Maturity', 'Spot'], ...own.map((row) => [row.cell('maturity'), row.cell(column)])];
-        return readCurve(new Input(`${input.name}: ${key} ${CURVE_COLUMNS[column][0]}`, cells, input.call));
-      });
-      return [key, { base, up, down }];
-    },
-  );
-}
-
 /** The curves of one call, and what is revalued on them. */
 export class Rates {
-  readonly #curves = new Map<string, RateScenarios>();
+  readonly #curves: Map<string, CurrencyCurves>;
 
   constructor(
     private readonly options: ValuesOf<typeof rateOptions>,
@@ -89,36 +59,23 @@ export class Rates {
     private readonly note: Note,
   ) {
     const { curve, withva, curves, local, pool } = options;
-    if (curves) this.#curves = new Map(readCurves(curves));
-    if (curve && this.#curves.has(local))
-      curves?.refuse(`it has ${local}, for which the option curve is given too. Keep one.`);
     if (withva && !curve) throw new MissingDataError('withva: the shock is on the basic curve. Add the option curve.');
     if (pool !== undefined && PEGGED_SHOCKS.EUR?.[pool] === undefined)
       throw new InputError(
         `pool: ${pool} is not pegged to the euro. Give the currency of a Member State that is, such as DKK.`,
       );
+    this.#curves = curves ? readCurrencyCurves(curves, regime) : new Map();
     if (!curve) return;
-    const shocks = relyOn(regime.rateShocks, note);
-    const scenarios = (withVa: Curve | undefined): RateScenarios => {
-      const basis = shockBasis(curve, withVa, options, note);
-      return {
-        base: withVa ?? curve.basic,
-        up: shockedCurve(shocks, 'up', basis),
-        down: shockedCurve(shocks, 'down', basis),
-      };
-    };
-    this.#curves.set(local, scenarios(undefined));
-    if (withva) this.#curves.set(keyOfCurves(local, true), scenarios(withva));
+    if (this.#curves.has(local)) curves?.refuse(`it has ${local}, for which the option curve is given too. Keep one.`);
+    this.#curves.set(local, shockedCurves(curve, withva, options, regime, note));
   }
 
   #curvesFor(input: Input, row: number, currency: string, isLiability: boolean): RateScenarios {
-    const found = (isLiability && this.#curves.get(keyOfCurves(currency, true))) || this.#curves.get(currency);
+    const found = this.#curves.get(currency);
+    if (found) return isLiability ? found.liabilities : found.assets;
     const remedy = currency === this.options.local ? 'curve' : `curves, or curve with local=${currency}`;
-    return (
-      found ??
-      input.missing(
-        `row ${row} needs a curve in ${currency}. Add the option ${remedy}, or give values under Up and Down.`,
-      )
+    return input.missing(
+      `row ${row} needs a curve in ${currency}. Add the option ${remedy}, or give values under Up and Down.`,
     );
   }
 
@@ -147,19 +104,21 @@ export class Rates {
   }
 
   riskOf(input: Input, holdings: readonly Holding[]): InterestRisk {
-    let isApproximate = false;
+    const revaluers = new Map<RateScenarios, ReturnType<typeof durationRevaluer>>();
     const revalue = ({ row, kind, value, currency, duration, terms: { underRates } }: Holding): Values | undefined => {
       if (underRates) return { base: value, ...underRates };
       if (kind === 'derivative')
         input.missing(`row ${row} is a derivative. Give its value on each shocked curve under Up and Down.`);
       if (!isMovedByRates(kind)) return undefined;
       if (duration === 0) return { base: value, up: value, down: value };
-      isApproximate = true;
-      return revalueByDuration(value, duration, this.#curvesFor(input, row, currency, kind === 'liability'));
+      const curves = this.#curvesFor(input, row, currency, kind === 'liability');
+      let revaluer = revaluers.get(curves);
+      if (!revaluer) revaluers.set(curves, (revaluer = durationRevaluer(curves)));
+      return revaluer(value, duration);
     };
     const risk = interestRisk(holdings, revalue, this.regime, this.note, this.options.pool);
-    if (isApproximate)
-      this.note('for interest risk, a holding without Up and Down is revalued as one payment with its Duration.');
+    if (revaluers.size > 0)
+      this.note('for interest risk, a holding without Up and Down is approximated from its Duration.');
     if (!holdings.some(({ kind }) => kind === 'liability'))
       this.note('there is no liability, so interest and currency risk are on the assets alone.');
     return risk;

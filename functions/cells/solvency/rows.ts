@@ -2,7 +2,7 @@ import type { CreditQuality, SolvencyRatio } from '../../../src/solvency/creditQ
 import { isBlank, isBlankOrZero, isError, type Cell } from '../cell';
 import { creditStepIn, STEP_HEADINGS } from '../creditStep';
 import { Input } from '../input';
-import { isNamed, isTotalLabel, keyOf } from '../labels';
+import { isNamed, isTotalLabel } from '../labels';
 import type { Bounds } from '../numbers';
 import { booleanIn, oneOf } from '../option';
 import { readRecords, type Columns, type RecordRow, type Records } from '../records';
@@ -43,22 +43,19 @@ export function readNamedRecords<Key extends string>(
   return readRecords(new Input(input.name, quoted, input.call), columns, required);
 }
 
-/** Reads a column of words, looking each different cell up once. */
+/** Reads a column of words, looking each different cell up once. A caller that has the cell may pass it. */
 export function wordReader<Key extends string, T>(
   input: Input,
   key: Key,
   words: Vocabulary<T>,
-): (row: RowWith<Key>) => T {
+): (row: RowWith<Key>, cell?: Cell) => T {
   const seen = new Map<Cell, T>();
   function lookUp(row: RowWith<Key>, cell: Cell): T {
     const found = words.read(input, cell, () => row.place(key));
     seen.set(cell, found);
     return found;
   }
-  return (row) => {
-    const cell = row.cell(key);
-    return seen.get(cell) ?? lookUp(row, cell);
-  };
+  return (row, cell = row.cell(key)) => seen.get(cell) ?? lookUp(row, cell);
 }
 
 export function flagIn<Key extends string>(input: Input, row: RowWith<Key>, key: Key): boolean {
@@ -67,27 +64,9 @@ export function flagIn<Key extends string>(input: Input, row: RowWith<Key>, key:
 }
 
 /** The text of a name; empty where there is none. */
-export function nameIn<Key extends string>(input: Input, row: RowWith<Key>, key: Key): string {
-  const cell = row.cell(key);
-  if (typeof cell === 'string' && cell.startsWith('#') && isError(cell)) input.reject(cell, row.place(key), 'a name');
+export function nameIn<Key extends string>(input: Input, row: RowWith<Key>, key: Key, cell = row.cell(key)): string {
+  if (typeof cell === 'string' && cell[0] === '#' && isError(cell)) input.reject(cell, row.place(key), 'a name');
   return isBlankOrZero(cell) ? '' : String(cell);
-}
-
-const NOT_PLAIN = /[^ -~]/;
-
-/** Gives names that differ only in case, accents, spaces and punctuation the spelling of the first of them. */
-export function nameMatcher(): (name: string) => string {
-  const firstSpelling = new Map<string, string>();
-  return (name) => {
-    let first = firstSpelling.get(name);
-    if (first !== undefined) return first;
-    // Most names are plain ASCII, and there can be 100,000 different ones.
-    const key = (NOT_PLAIN.test(name) ? keyOf(name) : name.toLowerCase().replace(/[^a-z\d]+/g, '')) || name;
-    first = firstSpelling.get(key);
-    if (first === undefined) firstSpelling.set(key, (first = name));
-    if (firstSpelling.size < 50_000) firstSpelling.set(name, first);
-    return first;
-  };
 }
 
 export const CREDIT_COLUMNS = {
@@ -108,15 +87,14 @@ export function solvencyRatioIn(row: CreditRow): SolvencyRatio | undefined {
 }
 
 /** Reads the column Step, looking each different cell up once. Beside a solvency ratio, an empty step is unrated. */
-export function qualityReader(input: Input): (row: CreditRow) => CreditQuality {
+export function qualityReader(input: Input): (row: CreditRow, cell?: Cell) => CreditQuality {
   const seen = new Map<Cell, CreditQuality>();
   function lookUp(row: CreditRow, cell: Cell): CreditQuality {
     const quality = creditStepIn(input, cell, () => row.place('step'));
     seen.set(cell, quality);
     return quality;
   }
-  return (row) => {
-    const cell = row.cell('step');
+  return (row, cell = row.cell('step')) => {
     if (isBlankOrZero(cell) && !isBlankOrZero(row.cell('solvencyRatio'))) {
       if (cell === 0)
         input.call.note('beside a Solvency ratio, a Step of 0 counts as blank. Write AAA if it is meant.');
@@ -161,5 +139,7 @@ export const detailOption = oneOf(
   undefined,
 );
 
-export const showsDetail = (detail: 'yes' | 'no' | undefined, count: number): boolean =>
+export type Detail = typeof detailOption.fallback;
+
+export const showsDetail = (detail: Detail, count: number): boolean =>
   detail === undefined ? count <= MOST_DETAIL : detail === 'yes';

@@ -2,13 +2,15 @@ import { InputError } from '../../../src/errors';
 import { HEALTH_SHOCKS, LIFE_SHOCKS } from '../../../src/solvency/life/shocks';
 import type { Parameter } from '../../../src/solvency/regime';
 import { SEGMENTS, type Segment } from '../../../src/solvency/segments';
-import { fitLognormal, LEAST_YEARS } from '../../../src/solvency/specificParameters';
+import { fitLognormal, LEAST_YEARS, oneYearReserveRisk } from '../../../src/solvency/specificParameters';
 import { dropPadding } from '../cell';
 import type { Input } from '../input';
+import { isNamed } from '../labels';
 import { positive, share } from '../numbers';
 import { readRecords } from '../records';
 import { SEGMENT_NAMES } from '../segment';
 import type { Step } from '../solvencyTable';
+import { readTriangle } from '../triangle';
 import { vocabulary, words } from './vocabulary';
 
 export const SPECIFIC_PARAMETERS = words(
@@ -82,6 +84,27 @@ function fromExperience(input: Input, parameter: SpecificParameter): Estimate {
   return { estimate, years: years.length, working, source: `${source}: times the root of (T + 1) / (T - 1)` };
 }
 
+function fromTriangle(input: Input): Estimate {
+  const triangle = readTriangle(input);
+  const { origins, ages, rows } = triangle;
+  checkYears(input, Math.min(origins.length, ages.length));
+  if (ages.length > origins.length || rows.some((row, origin) => row.length < (rows[origin - 1]?.length ?? 0) - 1))
+    input.refuse(
+      'its columns are not years, or it has more of them than origins. Give a yearly triangle, as Annex XVII requires.',
+    );
+  const { reserve, error } = oneYearReserveRisk(triangle, input.call.note);
+  if (reserve <= 0)
+    input.refuse(
+      `its chain-ladder reserve is ${reserve}, and the error is taken as a share of it. Use reserve method 1.`,
+    );
+  const source = 'Annex XVII, D';
+  const working: Step[] = [
+    ['Reserve', reserve, `${source}: chain ladder, with no tail`],
+    ['Std error', error, `${source}: over one year, as in Merz and Wüthrich (2008)`],
+  ];
+  return { estimate: error / reserve, years: origins.length, working, source };
+}
+
 export function ownEstimate(input: Input, parameter: SpecificParameter, years: number | undefined): Estimate {
   input.checkNotError();
   const cells = dropPadding(input.cells).flat();
@@ -94,5 +117,6 @@ export function ownEstimate(input: Input, parameter: SpecificParameter, years: n
   if (years !== undefined) throw new InputError('years: the data show how many there are. Leave it out.');
   if (parameter === 'np' || parameter === 'revision')
     input.refuse(`for ${parameter}, give your own estimate as one number.`);
-  return fromExperience(input, parameter);
+  const hasExperience = cells.some((cell) => isNamed(cell, EXPERIENCE_COLUMNS.exposure));
+  return parameter === 'reserve' && !hasExperience ? fromTriangle(input) : fromExperience(input, parameter);
 }

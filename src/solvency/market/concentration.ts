@@ -35,10 +35,12 @@ export const UNRATED_STEPS: { byRatio: readonly Point[]; mcrBreach: number; othe
   other: 5,
 };
 
+const PARTS = ['general', 'covered bonds', 'property'] as const;
+
 export interface SingleName {
   name: string;
   /** A name's best covered bonds, and each building, stand apart from its other exposures. */
-  part: 'general' | 'covered bonds' | 'property';
+  part: (typeof PARTS)[number];
   exposure: number;
   /** The weighted average, rounded up. */
   step: number;
@@ -51,20 +53,21 @@ export interface SingleName {
 
 export interface ConcentrationRisk {
   assets: number;
-  names: SingleName[];
   scr: number;
 }
 
-/** The sums over one name's holdings. The steps are weighted by value. */
-interface Pool {
+/** Sums over holdings. The steps are weighted by value. */
+interface Sums {
   value: number;
   steps: number;
-  /** Governments in their own currency, with their steps for the table of Art. 187(4). */
-  sovereignValue: number;
-  sovereignSteps: number;
-  /** Those among them whose factor is 0. */
-  exemptValue: number;
-  exemptSteps: number;
+}
+
+/** The holdings of one name. */
+interface Pool extends Sums {
+  name: string;
+  part: SingleName['part'];
+  /** Governments in their own currency, with their steps for the table of Art. 187(4); and those whose factor is 0. */
+  state: { all: Sums; exempt: Sums } | undefined;
 }
 
 /** Art. 184(2). Derivatives, cash and receivables are in the default module. */
@@ -82,28 +85,31 @@ function stepOf({ kind, quality, terms: { solvencyRatio } }: Holding, regime: Re
   return solvencyRatio === 'MCR breach' ? UNRATED_STEPS.mcrBreach : interpolate(UNRATED_STEPS.byRatio, solvencyRatio);
 }
 
-function addTo(pool: Pool, holding: Holding, step: number): void {
-  const { kind, quality, value } = holding;
-  pool.value += value;
-  pool.steps += step * value;
+function addTo(sums: Sums, value: number, step: number): void {
+  sums.value += value;
+  sums.steps += step * value;
+}
+
+function addHolding(pool: Pool, { kind, quality, value }: Holding, step: number): void {
+  addTo(pool, value, step);
   const isRatedSovereign = kind === 'sovereign' && quality !== 'unrated';
   if (!isRatedSovereign && kind !== 'regional authority') return;
   const sovereignStep = isRatedSovereign ? quality : SPECIFIC_CONCENTRATIONS.regionalAuthorityStep;
-  pool.sovereignValue += value;
-  pool.sovereignSteps += sovereignStep * value;
-  if (SOVEREIGN_CONCENTRATION_FACTORS[sovereignStep] > 0) return;
-  pool.exemptValue += value;
-  pool.exemptSteps += step * value;
+  pool.state ??= { all: { value: 0, steps: 0 }, exempt: { value: 0, steps: 0 } };
+  addTo(pool.state.all, value, sovereignStep);
+  if (SOVEREIGN_CONCENTRATION_FACTORS[sovereignStep] === 0) addTo(pool.state.exempt, value, step);
 }
 
 /** Art. 182(4). Holdings that are all at step 3 may average 3.0000000000000004, which must not become 4. */
 const roundedUp = (steps: number, value: number): number => Math.max(0, Math.ceil(steps / value - 1e-9));
 
-function singleName(name: string, part: SingleName['part'], pool: Pool, assets: number): SingleName {
-  const isSovereign = pool.sovereignValue === pool.value;
+function singleName(pool: Pool, assets: number): SingleName {
+  const { name, part, state } = pool;
+  const isSovereign = state?.all.value === pool.value;
   // Art. 184(3): in a mixed name, what bears a factor of 0 leaves the exposure.
-  const exposure = isSovereign ? pool.value : pool.value - pool.exemptValue;
-  const step = roundedUp(isSovereign ? pool.steps : pool.steps - pool.exemptSteps, exposure);
+  const exempt = isSovereign ? undefined : state?.exempt;
+  const exposure = pool.value - (exempt?.value ?? 0);
+  const step = roundedUp(pool.steps - (exempt?.steps ?? 0), exposure);
   let threshold = THRESHOLDS[step];
   let factor = CONCENTRATION_FACTORS[step];
   let source = 'Art. 185, 186';
@@ -115,47 +121,52 @@ function singleName(name: string, part: SingleName['part'], pool: Pool, assets: 
     source = 'Art. 187(1)';
   } else if (isSovereign) {
     // This table already holds the relief of one step that the revised rules give, so it is read at the step as rated.
-    factor = SOVEREIGN_CONCENTRATION_FACTORS[roundedUp(pool.sovereignSteps, pool.value)];
+    factor = SOVEREIGN_CONCENTRATION_FACTORS[roundedUp(state.all.steps, pool.value)];
     source = 'Art. 187(4)';
   }
   const excess = Math.max(0, exposure - threshold * assets);
   return { name, part, exposure, step, threshold, factor, excess, charge: factor * excess, source };
 }
 
-function partOf({ kind, quality }: Holding): SingleName['part'] {
-  if (kind === 'property') return 'property';
-  return kind === 'covered bond' && (quality === 0 || quality === 1) ? 'covered bonds' : 'general';
+/** Its place among `PARTS`. */
+function partOf({ kind, quality }: Holding): number {
+  if (kind === 'property') return 2;
+  return kind === 'covered bond' && (quality === 0 || quality === 1) ? 1 : 0;
 }
 
-/** Art. 182 to 187. `givenAssets` is the calculation base, where the holdings are only a part of it. */
+/**
+ * Art. 182 to 187. `givenAssets` is the calculation base, where the holdings are only a part of it. `report`
+ * is told of each single name.
+ */
 export function concentrationRisk(
   holdings: readonly Holding[],
   regime: Regime,
   note: Note,
   givenAssets?: number,
+  report?: (name: SingleName) => void,
 ): ConcentrationRisk {
-  const pools = new Map<SingleName['part'], Map<string, Pool>>();
+  const pools: Pool[] = [];
+  const issuers = holdings.reduce((count, { issuer }) => Math.max(count, (issuer?.index ?? 0) + 1), 0);
+  // For each part of each issuer, 1 more than the place of its pool.
+  const places = new Int32Array(PARTS.length * issuers);
   let listed = 0;
   for (const holding of holdings) {
     if (!isInBase(holding, regime, note)) continue;
     const { kind, issuer, value } = holding;
     listed += value;
-    if (value <= 0 || kind === 'EEA government' || kind === 'guaranteed deposit') continue;
+    if (!issuer || value <= 0 || kind === 'EEA government' || kind === 'guaranteed deposit') continue;
     const part = partOf(holding);
-    let byIssuer = pools.get(part);
-    if (!byIssuer) pools.set(part, (byIssuer = new Map()));
-    let pool = byIssuer.get(issuer);
-    if (!pool) {
-      pool = { value: 0, steps: 0, sovereignValue: 0, sovereignSteps: 0, exemptValue: 0, exemptSteps: 0 };
-      byIssuer.set(issuer, pool);
-    }
-    addTo(pool, holding, stepOf(holding, regime, note));
+    const slot = PARTS.length * issuer.index + part;
+    places[slot] ||= pools.push({ name: issuer.name, part: PARTS[part], value: 0, steps: 0, state: undefined });
+    addHolding(pools[places[slot] - 1], holding, stepOf(holding, regime, note));
   }
   if (givenAssets !== undefined && givenAssets < listed * (1 - 1e-9))
     throw new InputError(`assets: ${givenAssets} is less than the ${listed} in the holdings. Give the whole base.`);
   const assets = givenAssets ?? Math.max(0, listed);
-  const names: SingleName[] = [];
-  for (const [part, byIssuer] of pools)
-    byIssuer.forEach((pool, name) => names.push(singleName(name, part, pool, assets)));
-  return { assets, names, scr: rootSumOfSquares(names.map(({ charge }) => charge)) };
+  const charges = pools.map((pool) => {
+    const name = singleName(pool, assets);
+    report?.(name);
+    return name.charge;
+  });
+  return { assets, scr: rootSumOfSquares(charges) };
 }

@@ -1,8 +1,7 @@
 import type { Note } from '../../errors';
-import { sumOf } from '../../numerics/vector';
 import { aggregate, pairOf } from '../aggregation';
 import type { Regime } from '../regime';
-import { EQUITIES, ownShare, type EquityClass, type EquityTreatment, type Holding, type Stressed } from './holding';
+import { isEquity, ownShare, type EquityClass, type EquityTreatment, type Holding, type Stressed } from './holding';
 
 /** Art. 169: the fall in value is `base` plus `adjustment` times the symmetric adjustment. */
 export const EQUITY_SHOCKS: Readonly<Record<EquityClass, { base: number; adjustment: number; source: string }>> = {
@@ -40,7 +39,6 @@ export function equityShock(kind: EquityClass, adjustment: number): number {
 }
 
 export interface EquityRisk {
-  holdings: Stressed[];
   adjustment: number;
   type1: number;
   /** Type 2 and both kinds of infrastructure. */
@@ -67,27 +65,36 @@ function stressEquity(holding: Holding, kind: EquityClass, adjustment: number, r
   return { holding, stress, loss: stress * Math.max(0, holding.value) * ownShare(holding), source };
 }
 
-/** Art. 168 and 169. */
-export function equityRisk(all: readonly Holding[], symmetric: number, regime: Regime, note: Note): EquityRisk {
+/** Art. 168 and 169. `report` is told of each holding of equity. */
+export function equityRisk(
+  all: readonly Holding[],
+  symmetric: number,
+  regime: Regime,
+  note: Note,
+  report?: (line: Stressed) => void,
+): EquityRisk {
   const adjustment = limitedAdjustment(symmetric, regime);
   if (adjustment !== symmetric) note(`the symmetric adjustment is held at its limit of ${adjustment} (Art. 172(4)).`);
-  const holdings: Stressed[] = [];
+  const losses = { 'type 1': 0, other: 0 };
   for (const holding of all) {
-    const kind = EQUITIES.find((candidate) => candidate === holding.kind);
-    if (kind) holdings.push(stressEquity(holding, kind, adjustment, regime, note));
+    const { kind } = holding;
+    if (!isEquity(kind)) continue;
+    const line = stressEquity(holding, kind, adjustment, regime, note);
+    report?.(line);
+    losses[kind === 'type 1 equity' ? 'type 1' : 'other'] += line.loss;
   }
-  const type1 = sumOf(holdings, ({ holding, loss }) => (holding.kind === 'type 1 equity' ? loss : 0));
-  const other = sumOf(holdings, ({ holding, loss }) => (holding.kind === 'type 1 equity' ? 0 : loss));
-  const scr = aggregate(EQUITY_CORRELATIONS, (risk) => (risk === 'type 1' ? type1 : other));
-  return { holdings, adjustment, type1, other, scr };
+  const scr = aggregate(EQUITY_CORRELATIONS, (risk) => losses[risk]);
+  return { adjustment, type1: losses['type 1'], other: losses.other, scr };
 }
 
-export function propertyRisk(all: readonly Holding[]): { holdings: Stressed[]; scr: number } {
-  const holdings = all
-    .filter(({ kind }) => kind === 'property')
-    .map((holding) => {
-      const loss = PROPERTY_SHOCK * holding.value * ownShare(holding);
-      return { holding, stress: PROPERTY_SHOCK, loss, source: 'Art. 174' };
-    });
-  return { holdings, scr: sumOf(holdings, ({ loss }) => loss) };
+/** Art. 174. `report` is told of each building. */
+export function propertyRisk(all: readonly Holding[], report?: (line: Stressed) => void): number {
+  let scr = 0;
+  for (const holding of all) {
+    if (holding.kind !== 'property') continue;
+    const loss = PROPERTY_SHOCK * holding.value * ownShare(holding);
+    report?.({ holding, stress: PROPERTY_SHOCK, loss, source: 'Art. 174' });
+    scr += loss;
+  }
+  return scr;
 }

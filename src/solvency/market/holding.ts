@@ -59,6 +59,9 @@ const FAMILIES = new Map<HoldingKind, Family>([
   ['liability', 'liability'],
 ]);
 
+export const isEquity = (kind: HoldingKind): kind is EquityClass => FAMILIES.get(kind) === 'equity';
+export const isSecuritisation = (kind: HoldingKind): kind is Securitisation => FAMILIES.get(kind) === 'securitisation';
+
 /** Which sub-module stresses a kind of holding. From 2027, defaulted and forborne loans leave spread risk. */
 export function familyOf(kind: HoldingKind, regime: Regime): Family {
   if (kind === 'defaulted loan' && regime.defaultedLoansAsType2.value) return 'other';
@@ -92,12 +95,19 @@ export interface Terms {
   unitLinked?: number;
 }
 
+/** A single name of Art. 182: a corporate group, or a building. */
+export interface Issuer {
+  name: string;
+  /** The issuers of one list are numbered from 0. */
+  index: number;
+}
+
 export interface Holding {
   /** Where it stands in the user's list. */
   row: number;
   name: string;
-  /** The single name of Art. 182: a corporate group, or a building. */
-  issuer: string;
+  /** There is none where concentration risk does not need it. */
+  issuer: Issuer | undefined;
   kind: HoldingKind;
   /** In the reporting currency. Liabilities are positive. */
   value: number;

@@ -1,7 +1,7 @@
 import type { Curve } from '../../curves/curve';
 import { presentValue, type Flow } from '../../curves/flows';
 import type { Note } from '../../errors';
-import { sumOf } from '../../numerics/vector';
+import { firstAtLeast, sumOf } from '../../numerics/vector';
 import { onBothBases, type Charge } from '../aggregation';
 import type { Direction } from '../rateShocks';
 import type { Regime } from '../regime';
@@ -16,14 +16,33 @@ export function revalueFlows(flows: readonly Flow[], { base, up, down }: RateSce
   return { base: presentValue(flows, base), up: presentValue(flows, up), down: presentValue(flows, down) };
 }
 
-/** As one payment with this value and modified duration, whose time is the duration x (1 + the rate). */
-export function revalueByDuration(value: number, duration: number, { base, up, down }: RateScenarios): Values {
-  const time = duration * (1 + base.spot(duration));
-  const accumulation = 1 + base.spot(time);
-  return {
-    base: value,
-    up: value * (accumulation / (1 + up.spot(time))) ** time,
-    down: value * (accumulation / (1 + down.spot(time))) ** time,
+/** A payment at a whole year: its modified duration, and what each shock multiplies its value by. */
+interface Node extends Record<Direction, number> {
+  duration: number;
+}
+
+/**
+ * Revalues a holding as two payments, at the whole years either side of it, that have its value and its modified
+ * duration. The curves are read once for each year, however many holdings there are.
+ */
+export function durationRevaluer({ base, up, down }: RateScenarios): (value: number, duration: number) => Values {
+  const nodes: Node[] = [{ duration: 0, up: 1, down: 1 }];
+  const reached = [0];
+  return (value, duration) => {
+    for (let year = nodes.length; reached[year - 1] < duration * (1 - 1e-12); year++) {
+      const discount = base.discount(year);
+      reached.push(year / (1 + base.spot(year)));
+      nodes.push({ duration: reached[year], up: up.discount(year) / discount, down: down.discount(year) / discount });
+    }
+    const year = Math.min(nodes.length - 1, firstAtLeast(reached, duration));
+    const after = nodes[year];
+    const before = nodes[Math.max(0, year - 1)];
+    const share = year === 0 ? 0 : (duration - before.duration) / (after.duration - before.duration);
+    return {
+      base: value,
+      up: value * (before.up + share * (after.up - before.up)),
+      down: value * (before.down + share * (after.down - before.down)),
+    };
   };
 }
 

@@ -4,7 +4,7 @@ import { sumOf } from '../../numerics/vector';
 import type { SolvencyRatio } from '../creditQuality';
 import type { Direction } from '../rateShocks';
 import { relyOn, type Regime } from '../regime';
-import { familyOf, ownShare, SECURITISATIONS, type Holding, type Securitisation, type Stressed } from './holding';
+import { familyOf, isSecuritisation, ownShare, type Holding, type Securitisation, type Stressed } from './holding';
 import {
   BOND_FACTORS,
   COVERED_FACTORS,
@@ -26,8 +26,6 @@ export const UNRATED_STS_TABLES = ['senior', 'nonsenior'] as const;
 export type UnratedStsTable = (typeof UNRATED_STS_TABLES)[number];
 
 export interface SpreadRisk {
-  /** Bonds, loans and securitisations. */
-  holdings: Stressed[];
   bonds: number;
   securitisations: number;
   /** The loss on credit derivatives when spreads widen and when they narrow; a gain is negative. */
@@ -90,7 +88,8 @@ function securitisationFactors(
 }
 
 /** The part of the value that a public guarantee of the first loss takes out of the stress. */
-function guaranteedPart({ value, terms: { guarantee, nominal = value } }: Holding, regime: Regime, note: Note): number {
+function guaranteedPart({ value, terms }: Holding, regime: Regime, note: Note): number {
+  const { guarantee, nominal = value } = terms;
   if (!guarantee) return 0;
   const least = relyOn(regime.firstLossGuarantee, note);
   if (least !== undefined && guarantee >= least * nominal) return Math.min(guarantee, value);
@@ -119,31 +118,33 @@ export function fundamentalSpreadRise({ holding, stress }: Stressed): number {
   return ((isWhole ? 1 : MATCHING_REDUCTION[quality]) * stress) / Math.max(LEAST_DURATION, duration);
 }
 
-/** Art. 175 to 181. */
+/** Art. 175 to 181. `report` is told of each bond, loan and securitisation. */
 export function spreadRisk(
   all: readonly Holding[],
   regime: Regime,
   note: Note,
   unratedSts: UnratedStsTable = 'senior',
+  report?: (line: Stressed) => void,
 ): SpreadRisk {
-  const holdings: Stressed[] = [];
   const swaps: Holding[] = [];
-  const sums = { bond: 0, securitisation: 0 };
+  let [bonds, securitisations] = [0, 0];
   const seen = { securitisation: false, chargedSovereign: false, matching: false };
   for (const holding of all) {
     const family = familyOf(holding.kind, regime);
     if (family === 'credit derivative') swaps.push(holding);
     if (family !== 'bond' && family !== 'securitisation') continue;
-    const tranche = family === 'bond' ? undefined : SECURITISATIONS.find((kind) => kind === holding.kind);
+    const { kind } = holding;
+    const tranche = family !== 'bond' && isSecuritisation(kind) ? kind : undefined;
     const factors = tranche && securitisationFactors(holding, tranche, regime, unratedSts);
     const { stress, source } = factors
       ? { stress: stressAt(factors, holding.duration), source: factors.source }
       : bondStress(holding);
     const loss = stress * (holding.value - guaranteedPart(holding, regime, note)) * ownShare(holding);
-    holdings.push({ holding, stress, loss, source });
-    sums[family] += loss;
+    report?.({ holding, stress, loss, source });
+    if (tranche) securitisations += loss;
+    else bonds += loss;
     seen.securitisation ||= tranche !== undefined;
-    seen.chargedSovereign ||= holding.kind === 'sovereign' && stress > 0;
+    seen.chargedSovereign ||= kind === 'sovereign' && stress > 0;
     seen.matching ||= holding.terms.isMatching === true;
   }
   if (seen.securitisation) relyOn(regime.securitisation, note);
@@ -157,7 +158,6 @@ export function spreadRisk(
   const lossIf = (direction: Direction): number => sumOf(swaps, (swap) => derivativeLoss(swap, direction));
   const derivativeLosses = { up: lossIf('up'), down: lossIf('down') };
   const derivatives = Math.max(0, derivativeLosses.up, derivativeLosses.down);
-  const { bond: bonds, securitisation: securitisations } = sums;
   const scr = bonds + securitisations + derivatives;
-  return { holdings, bonds, securitisations, derivativeLosses, derivatives, scr };
+  return { bonds, securitisations, derivativeLosses, derivatives, scr };
 }

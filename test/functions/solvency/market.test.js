@@ -436,6 +436,27 @@ describe('SCR.INTEREST', () => {
     expect(refusal('ACT.SCR.INTEREST', rows, 2026, 'curve=2%')).toMatch('row 2 needs a curve in USD');
   });
 
+  test.each([2026, 2027])('a curve among those of other currencies is shocked in %i as the local one is', (rules) => {
+    const rowsOf = (curve, va) => curve.map(([maturity, rate]) => ['SEK', maturity, rate, va, 10, 0.033, 0.4]);
+    const curves = [
+      ['Currency', 'Maturity', 'Spot', 'With VA', 'FSP', 'UFR', 'Alpha'],
+      ...rowsOf(basic, 'no'),
+      ...rowsOf(withVa, 'yes'),
+    ];
+    const inKronor = flows.map((row, index) => [...row, index === 0 ? 'Currency' : 'SEK']);
+    const asLocal = scr('INTEREST', flows, rules, 'fsp=10; ufr=3.3%; alpha=0.4', 'curve', basic, 'withva', withVa);
+    expect(scr('INTEREST', inKronor, rules, 'curves', curves)).toBe(asLocal);
+    expect(
+      refusal(
+        'ACT.SCR.INTEREST',
+        inKronor,
+        2027,
+        'curves',
+        curves.map((row) => row.slice(0, 4)),
+      ),
+    ).toMatch('need the FSP and the UFR of SEK');
+  });
+
   test.each([
     [records({ Kind: 'bond', Value: 1, Duration: 3 }), 'row 2 needs a curve in EUR'],
     [records({ Kind: 'derivative', Value: 1 }), 'row 2 is a derivative'],

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { BLANKS, columnOf, notesOf, pick, range, refusal, selected, sum } from '../../support/cells';
+import { BLANKS, columnOf, notesOf, one, pick, range, refusal, selected, sum } from '../../support/cells';
+import { dataTriangle, describeWithData } from '../../support/data';
 import { expectOneFigure, grossAndNet, labelled, picks, records, rss, scr, table, withEachBlank } from './support';
 
 describe('SCR.SHOCK', () => {
@@ -33,6 +34,25 @@ describe('SCR.SHOCK', () => {
 
   test('Art. 142(4): a right to renew', () =>
     expect(shocked([0.8, 0.9], 'lapse up', 'renewal=yes')).toBeNear([0.7, 0.85]));
+
+  test('a shocked mortality table goes into an annuity as it stands, and its closing rate stays 1', () => {
+    const survivors = [
+      ['Age', 'lx'],
+      [60, 1000],
+      [61, 900],
+      [62, 450],
+      [63, 0],
+    ];
+    for (const longer of withEachBlank(survivors, (rows) => table('SHOCK', rows, 'longevity', 2026)))
+      expect(one('ACT.LIFE.ANNUITY', longer, 60, 0)).toBeNear(1 + 0.92 + 0.92 * 0.6);
+    const generations = [
+      ['Age / Birth year', 1960, 1961],
+      [60, 0.01, 0.02],
+      [61, 0.03, 0.04],
+    ];
+    expect(one('ACT.LIFE.QX', table('SHOCK', generations, 'mortality', 2026), 61, 'born=1961')).toBeNear(0.046);
+    expect(refusal('ACT.SCR.SHOCK', survivors, 'catastrophe', 2026)).toMatch('give the rates by projection year');
+  });
 
   test('a rate of 0 is shocked too, and a later year is not the first', () => {
     expect(shocked([0], 'inflation')).toEqual([0.01]);
@@ -383,4 +403,14 @@ describe('SCR.USP', () => {
     [[0.1, 'premium', 4, 2026], 'segment: it holds 4'],
     [[0.1, 'revision', 'NL1', 2026], 'belongs to life or health'],
   ])('refusal %#', (args, sentence) => expect(refusal('ACT.SCR.USP', ...args)).toMatch(sentence));
+});
+
+describeWithData('SCR.USP on a triangle', () => {
+  test.each([
+    ['NL5', 0.06057532961],
+    ['NL4', 0.04133328841],
+  ])('Annex XVII, D, on that of Merz and Wüthrich (2008), as segment %s', (segment, expected) => {
+    for (const result of withEachBlank(dataTriangle('mw2008'), (rows) => table('USP', rows, 'reserve', segment, 2026)))
+      expect(picks(result, ['Own estimate', 'USP'])).toBeNear([0.03623183523, expected], 1e-8);
+  });
 });
