@@ -193,9 +193,9 @@ function fromIncrements(table: Pivot, note: Note): Pick<Triangle, 'ages' | 'rows
 }
 
 /** Whether a row has an amount in every cell, and no 0 after the first that is not. */
-function isFilled(cells: Pivot['cells'][number]): cells is number[] {
+function isFilled(cells: Pivot['cells'][number], mayStartAtZero: boolean): cells is number[] {
   let age = 0;
-  while (age < cells.length && cells[age] === 0) age++;
+  while (mayStartAtZero && age < cells.length && cells[age] === 0) age++;
   while (age < cells.length && cells[age]) age++;
   return age === cells.length;
 }
@@ -205,7 +205,7 @@ function fromCumulative(table: Pivot, { input }: Listing, note: Note): Triangle[
   const names = { origins: table.origins.labels, ages: table.ages.labels };
   const { zeros } = input.call;
   return table.cells.map((cells, origin) => {
-    if (isFilled(cells)) return cells;
+    if (isFilled(cells, zeros !== 'blank')) return cells;
     const row: (number | undefined)[] = [];
     const first = cells.findIndex((amount) => amount);
     for (const [age, amount] of cells.entries()) {
@@ -216,12 +216,11 @@ function fromCumulative(table: Pivot, { input }: Listing, note: Note): Triangle[
       const isZero =
         amount !== undefined &&
         (first < 0 ||
-          age < first ||
-          (zeros ? zeros === 'data' : amount === 0 && input.isZeroData(cellName(names, origin, age))));
+          (zeros ? zeros === 'data' : age < first || (amount === 0 && input.isZeroData(cellName(names, origin, age)))));
       if (!isZero) note(`${cellName(names, origin, age)} has no amount, so no link ratio starts or ends there.`);
       row.push(isZero ? 0 : undefined);
     }
-    while (row[row.length - 1] === undefined) row.pop();
+    while (row.length > 1 && row[row.length - 1] === undefined) row.pop();
     return row;
   });
 }

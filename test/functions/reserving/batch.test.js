@@ -92,6 +92,16 @@ describe.each(BLANKS)('with blanks as %j', (blank) => {
     else expect(figures(run(records), 'A')).toBeNear(mack(holed));
   });
 
+  test.each(['', 'zeros=data', 'zeros=blank'])('a blank first amount is read as in a triangle, under "%s"', (zeros) => {
+    const late = withCell(QUARG_MACK, 2, 0, null);
+    expect(figures(run(recordsOf('A', late), zeros), 'A')).toBeNear(mack(withLabels(late), zeros));
+  });
+
+  test('an origin whose only record is an empty one of the future adds nothing', () => {
+    const records = [...recordsOf('A', selected(QUARG_MACK, null)), ['A', 2008, 84, null]];
+    expect(figures(run(records), 'A')).toBeNear(QUARG_MACK_TOTALS);
+  });
+
   test('a row without a segment stops the whole batch, since any segment may lack it', () => {
     const records = withCell(recordsOf('A', QUARG_MACK), 0, 0, null);
     expect(refusal('ACT.RESERVE.BATCH', selected([HEADER, ...records], blank))).toMatch(
