@@ -1,8 +1,14 @@
 import { sum } from '../../src/numerics/vector';
-import { concentrationRisk, type SingleName } from '../../src/solvency/market/concentration';
-import { currencyRisk } from '../../src/solvency/market/currency';
-import { equityRisk, limitedAdjustment, propertyRisk, rawSymmetricAdjustment } from '../../src/solvency/market/equity';
-import { spreadRisk } from '../../src/solvency/market/spread';
+import { concentrationTally, type SingleName } from '../../src/solvency/market/concentration';
+import { currencyTally } from '../../src/solvency/market/currency';
+import {
+  equityTally,
+  limitedAdjustment,
+  propertyTally,
+  rawSymmetricAdjustment,
+} from '../../src/solvency/market/equity';
+import { tallied } from '../../src/solvency/market/holding';
+import { spreadTally } from '../../src/solvency/market/spread';
 import { positive } from '../cells/numbers';
 import { rules } from '../cells/rules';
 import { number, range } from '../cells/scalar';
@@ -65,9 +71,10 @@ export const equity = define({
   options: { detail },
   run: ({ holdings, adjustment, rules }, { detail }, note) => {
     const rows = new StressedRows(showsDetail(detail, holdings.length));
-    const risk = equityRisk(holdings, market.adjustmentUnder(rules, adjustment, note), rules, note, rows.add);
+    const symmetric = market.adjustmentUnder(rules, adjustment, note);
+    const risk = rows.tally(holdings, equityTally(symmetric, rules, note, rows.add));
     return stepsTable(STRESSED_HEADINGS, [
-      ...rows.steps(holdings),
+      ...rows.steps(),
       ['Symmetric adjustment', risk.adjustment, 'Art. 172'],
       ['Type 1', risk.type1, 'Art. 169(1)'],
       ['Type 2 and infrastructure', risk.other, 'Art. 169(2) to (4)'],
@@ -100,8 +107,8 @@ export const property = define({
   options: { detail },
   run: ({ holdings, rules }, { detail }) => {
     const rows = new StressedRows(showsDetail(detail, holdings.length));
-    const scr = propertyRisk(holdings, rows.add);
-    return stepsTable(STRESSED_HEADINGS, [...rows.steps(holdings), scrStep(scr, 'Art. 174', rules)]);
+    const scr = rows.tally(holdings, propertyTally(rows.add));
+    return stepsTable(STRESSED_HEADINGS, [...rows.steps(), scrStep(scr, 'Art. 174', rules)]);
   },
   example: {
     args: [
@@ -135,7 +142,7 @@ export const spread = define({
   options: { sts: market.sts, detail },
   run: ({ holdings, rules }, { sts, detail }, note) => {
     const rows = spreadRows(holdings, detail);
-    return spreadTable(holdings, rows, spreadRisk(holdings, rules, note, sts, rows.add), rules);
+    return spreadTable(rows, rows.tally(holdings, spreadTally(rules, note, sts, rows.add)), rules);
   },
   example: {
     args: [
@@ -168,7 +175,7 @@ export const currency = define({
   },
   options: { local: market.local },
   run: ({ holdings, rules }, { local }) => {
-    const { positions, scr } = currencyRisk(holdings, local);
+    const { positions, scr } = tallied(holdings, currencyTally(local));
     const steps = positions.map(({ currency, assets, liabilities, shock, isPegged, charge }): Step => {
       const source = isPegged
         ? 'Regulation 2015/2017'
@@ -210,7 +217,8 @@ export const concentration = define({
   options: { assets: market.assets, detail },
   run: ({ holdings, rules }, { assets, detail }, note) => {
     const names: SingleName[] = [];
-    const risk = concentrationRisk(holdings, rules, note, assets, (name) => names.push(name));
+    const keep = (name: SingleName): void => void names.push(name);
+    const risk = tallied(holdings, concentrationTally(rules, note, assets, keep));
     return concentrationTable(names, risk, detail, rules);
   },
   example: {

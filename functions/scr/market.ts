@@ -1,10 +1,10 @@
 import { unabsorbed } from '../../src/solvency/aggregation';
-import { concentrationRisk } from '../../src/solvency/market/concentration';
-import { currencyRisk } from '../../src/solvency/market/currency';
-import { equityRisk, propertyRisk } from '../../src/solvency/market/equity';
-import type { Holding } from '../../src/solvency/market/holding';
+import { concentrationTally } from '../../src/solvency/market/concentration';
+import { currencyTally } from '../../src/solvency/market/currency';
+import { equityTally, propertyTally } from '../../src/solvency/market/equity';
+import { tallied, type Holding } from '../../src/solvency/market/holding';
 import { marketModule } from '../../src/solvency/market/module';
-import { spreadRisk } from '../../src/solvency/market/spread';
+import { spreadTally } from '../../src/solvency/market/spread';
 import { charges, WITH_NET } from '../cells/charges';
 import { MARKET_ITEMS } from '../cells/chargeItems';
 import * as option from '../cells/option';
@@ -17,8 +17,6 @@ import { interestTable, MARKET_WORKING, marketTable } from '../cells/solvency/ma
 import { rateOptions, Rates, readInterestCharges } from '../cells/solvency/rates';
 import { checkRegime } from '../cells/solvency/results';
 import { define } from '../define';
-
-const hasNetValues = (holdings: readonly Holding[]): boolean => holdings.some(({ terms }) => terms.netUnderRates);
 
 export const interest = define({
   name: 'SCR.INTEREST',
@@ -43,7 +41,8 @@ export const interest = define({
     const holdings = hasSides(positions, records)
       ? rates.positionsOf(positions, records)
       : holdingsIn(positions, records, ['interest'], options.local);
-    return interestTable(rates.riskOf(positions, holdings), hasNetValues(holdings), rules);
+    const risk = tallied(holdings, rates.tallyFor(positions));
+    return interestTable(risk, risk.hasNet, rules);
   },
   example: {
     args: [
@@ -98,20 +97,34 @@ export const holdings = define({
       given ? BESIDE_INTEREST : [...BESIDE_INTEREST, 'interest'],
       options.local,
     );
-    const all = options.liabilities ? listed.concat(rates.liabilitiesOf(options.liabilities)) : listed;
     if (!records.has('currency'))
       note(`there is no column Currency, so every holding is taken to be in ${options.local}.`);
-    const { up, down } = given ?? rates.riskOf(input, all);
+    const interest = rates.tallyFor(input);
+    const equity = equityTally(marketOption.adjustmentUnder(rules, adjustment, note), rules, note);
+    const [property, currency] = [propertyTally(), currencyTally(options.local)];
+    const spread = spreadTally(rules, note, options.sts);
+    const concentration = concentrationTally(rules, note, options.assets);
+    function add(holding: Holding): void {
+      if (!given) interest.add(holding);
+      equity.add(holding);
+      property.add(holding);
+      spread.add(holding);
+      currency.add(holding);
+      concentration.add(holding);
+    }
+    listed.forEach(add);
+    if (options.liabilities) rates.liabilitiesOf(options.liabilities).forEach(add);
+
+    const { up, down, hasNet } = given ?? interest.result();
     const charges = {
       interestUp: up,
       interestDown: down,
-      equity: unabsorbed(equityRisk(all, marketOption.adjustmentUnder(rules, adjustment, note), rules, note).scr),
-      property: unabsorbed(propertyRisk(all)),
-      spread: unabsorbed(spreadRisk(all, rules, note, options.sts).scr),
-      currency: unabsorbed(currencyRisk(all, options.local).scr),
-      concentration: unabsorbed(concentrationRisk(all, rules, note, options.assets).scr),
+      equity: unabsorbed(equity.result().scr),
+      property: unabsorbed(property.result()),
+      spread: unabsorbed(spread.result().scr),
+      currency: unabsorbed(currency.result().scr),
+      concentration: unabsorbed(concentration.result().scr),
     };
-    const hasNet = given?.hasNet ?? hasNetValues(all);
     if (hasNet) note('only interest risk has net charges here. For the others, give Gross and Net to SCR.MARKET.');
     return marketTable(charges, marketModule(charges, rules), hasNet, rules);
   },

@@ -6,6 +6,7 @@ import { range } from '../cells/scalar';
 import { ownEstimate, SCOPES, SPECIFIC_PARAMETERS, standardParameter } from '../cells/solvency/specificData';
 import { wordArgument } from '../cells/solvency/vocabulary';
 import { stepsTable, underRegime } from '../cells/solvencyTable';
+import { periodOption } from '../cells/timeline';
 import { triangle } from '../cells/triangle';
 import { define } from '../define';
 
@@ -17,7 +18,7 @@ export const specific = define({
   returns: 'The fit, then Own estimate, Years, Credibility, Standard and USP, with Value and Source.',
   args: {
     data: {
-      options: triangle('').options,
+      options: { ...triangle('').options, ...periodOption },
       ...range(
         'The history of the segment, of five years or more',
         'records with Exposure and Loss by year (premium, and reserve method 1); a triangle of net paid claims (reserve method 2); or one estimate of your own, with the option years',

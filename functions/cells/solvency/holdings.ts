@@ -4,6 +4,7 @@ import {
   SECURITISATIONS,
   type Holding,
   type HoldingKind,
+  type Holdings,
   type Issuer,
   type Terms,
 } from '../../../src/solvency/market/holding';
@@ -132,7 +133,7 @@ function issuerReader(
   input: Input,
   records: Records<HoldingKey>,
 ): (row: HoldingRow, kind: HoldingKind, name: string) => Issuer {
-  const match = nameMatcher(records.rows.length);
+  const match = nameMatcher(records.lines.length);
   const [groupAt, issuerAt] = [records.position('group'), records.position('issuer')];
   return (row, kind, name) => {
     const owner =
@@ -150,7 +151,7 @@ export function holdingsIn(
   records: Records<HoldingKey>,
   wanted: readonly SubModule[],
   local = 'EUR',
-): Holding[] {
+): Holdings {
   const kindOf = kindReader(input, records, wanted);
   const qualityOf = qualityReader(input);
   const issuerOf = issuerReader(input, records);
@@ -168,7 +169,7 @@ export function holdingsIn(
 
   const columns = ['kind', 'name', 'value', 'currency', 'duration', 'step'] as const;
   const [kindAt, nameAt, valueAt, currencyAt, durationAt, stepAt] = columns.map(records.position);
-  return records.rows.map((row): Holding => {
+  function read(row: HoldingRow): Holding {
     const needs = kindOf(row, cellAt(row, kindAt));
     const { kind } = needs;
     let terms = hasTerms(row) ? { ...needs.terms, ...termsIn(input, row, kind) } : needs.terms;
@@ -193,7 +194,14 @@ export function holdingsIn(
       quality: hasStep ? qualityOf(row, cellAt(row, stepAt)) : 'unrated',
       terms,
     };
-  });
+  }
+  const { lines, rowAt } = records;
+  return {
+    length: lines.length,
+    forEach(take) {
+      for (let index = 0; index < lines.length; index++) take(read(rowAt(lines[index])));
+    },
+  };
 }
 
 /** A total or a present value that stands in for holdings. */
@@ -214,8 +222,8 @@ export function holdings(
   accepts: string,
   subModule: SubModule,
   required: readonly (readonly HoldingKey[])[],
-): Argument<Holding[]> {
-  function read(input: Input): Holding[] {
+): Argument<Holdings> {
+  function read(input: Input): Holdings {
     const records = readHoldingRecords(input, required);
     if (subModule !== 'currency' || !hasSides(input, records)) return holdingsIn(input, records, [subModule]);
     const currencyOf = wordReader(input, 'currency', CURRENCIES);

@@ -1,7 +1,7 @@
 import { sumOf } from '../../../src/numerics/vector';
 import type { CreditQuality } from '../../../src/solvency/creditQuality';
 import type { ConcentrationRisk, SingleName } from '../../../src/solvency/market/concentration';
-import type { Holding, HoldingKind, Stressed } from '../../../src/solvency/market/holding';
+import type { Holding, HoldingKind, Holdings, Stressed, Tally } from '../../../src/solvency/market/holding';
 import type { InterestRisk } from '../../../src/solvency/market/interest';
 import type { MarketCharges, MarketModule } from '../../../src/solvency/market/module';
 import { fundamentalSpreadRise, type SpreadRisk } from '../../../src/solvency/market/spread';
@@ -30,6 +30,9 @@ export class StressedRows {
   readonly #steps: Step[] = [];
   readonly #groups = new Map<string, Map<CreditQuality, Group>>();
   readonly #kinds = new Set<HoldingKind>();
+  /** Of the whole list, by kind. */
+  readonly #values = new Map<HoldingKind, { value: number }>();
+  hasMatching = false;
 
   constructor(
     private readonly isDetailed: boolean,
@@ -65,8 +68,24 @@ export class StressedRows {
     if (!group.sources.includes(source)) group.sources.push(source);
   };
 
+  /** Runs a sub-module that reports to `add`, and keeps count of all that the list holds. */
+  tally<Result>(holdings: Holdings, { add, result }: Tally<Result>): Result {
+    holdings.forEach((holding) => {
+      let sum = this.#values.get(holding.kind);
+      if (!sum) this.#values.set(holding.kind, (sum = { value: 0 }));
+      sum.value += holding.value;
+      this.hasMatching ||= holding.terms.isMatching === true;
+      add(holding);
+    });
+    return result();
+  }
+
+  has(kind: HoldingKind): boolean {
+    return this.#values.has(kind);
+  }
+
   /** The rows, then one for the assets of other kinds, so that every holding of the list is accounted for. */
-  steps(all: readonly Holding[], ...elsewhere: HoldingKind[]): Step[] {
+  steps(...elsewhere: HoldingKind[]): Step[] {
     const groups = [...this.#groups.values()].flatMap((byStep) => [...byStep.values()]);
     const grouped = groups.map(({ first, count, value, loss, sources }): Step => {
       const label = `${count} ${count === 1 ? 'holding' : 'holdings'}`;
@@ -81,37 +100,36 @@ export class StressedRows {
       ];
     });
     const shown = new Set([...this.#kinds, ...elsewhere, 'liability']);
-    const others = all.filter(({ kind }) => !shown.has(kind));
-    const names = [...new Set(others.map(({ kind }) => kind))].join(', ');
+    const others = [...this.#values].filter(([kind]) => !shown.has(kind));
+    const names = others.map(([kind]) => kind).join(', ');
     const outside: Step = [
       'Other holdings',
       '',
       `Not in this sub-module: ${names}`,
       '',
-      sumOf(others, ({ value }) => value),
+      sumOf(others, ([, { value }]) => value),
     ];
     return [...this.#steps, ...grouped, ...(others.length > 0 ? [outside] : [])];
   }
 }
 
-export function spreadRows(all: readonly Holding[], detail: Detail): StressedRows {
+export function spreadRows(all: Holdings, detail: Detail): StressedRows {
   return new StressedRows(showsDetail(detail, all.length), ({ kind, quality, duration, terms }, line) => {
     const step = kind === 'EEA government' || kind === 'regional authority' ? '' : quality;
     return line ? [step, duration, terms.isMatching ? fundamentalSpreadRise(line) : ''] : [step];
   });
 }
 
-export function spreadTable(all: readonly Holding[], rows: StressedRows, risk: SpreadRisk, regime: Regime): Table {
-  const hasMatching = all.some(({ terms }) => terms.isMatching);
+export function spreadTable(rows: StressedRows, risk: SpreadRisk, regime: Regime): Table {
   const scenarios: Step[] = [
     ['Spreads widen', risk.derivativeLosses.up, 'Art. 179(1)(a): the loss on credit derivatives'],
     ['Spreads narrow', risk.derivativeLosses.down, 'Art. 179(1)(b): the loss on credit derivatives'],
   ];
   return stepsTable(
-    [...STRESSED_HEADINGS, 'Step', 'Duration', ...(hasMatching ? ['Fundamental spread rise'] : [])],
+    [...STRESSED_HEADINGS, 'Step', 'Duration', ...(rows.hasMatching ? ['Fundamental spread rise'] : [])],
     [
-      ...rows.steps(all, 'credit derivative'),
-      ...(all.some(({ kind }) => kind === 'credit derivative') ? scenarios : []),
+      ...rows.steps('credit derivative'),
+      ...(rows.has('credit derivative') ? scenarios : []),
       ['Bonds and loans', risk.bonds, 'Art. 176, 180'],
       ['Securitisations', risk.securitisations, 'Art. 178'],
       ['Credit derivatives', risk.derivatives, 'Art. 179'],

@@ -2,9 +2,9 @@ import { paymentTime, TIMINGS, type Flow, type Timing } from '../../../src/curve
 import { InputError, MissingDataError, type Note } from '../../../src/errors';
 import type { Charge } from '../../../src/solvency/aggregation';
 import { PEGGED_SHOCKS } from '../../../src/solvency/market/currency';
-import type { Holding } from '../../../src/solvency/market/holding';
+import type { Holding, Tally } from '../../../src/solvency/market/holding';
 import {
-  interestRisk,
+  interestTally,
   durationRevaluer,
   revalueFlows,
   type InterestRisk,
@@ -48,6 +48,8 @@ export const rateOptions = {
   ...shockOptions,
   ...curveOptions,
 };
+
+type InterestCharges = InterestRisk & { hasNet: boolean };
 
 /** The curves of one call, and what is revalued on them. */
 export class Rates {
@@ -103,9 +105,13 @@ export class Rates {
     return this.positionsOf(input, records);
   }
 
-  riskOf(input: Input, holdings: readonly Holding[]): InterestRisk {
+  tallyFor(input: Input): Tally<InterestCharges> {
+    let [hasLiability, hasNet] = [false, false];
     const revaluers = new Map<RateScenarios, ReturnType<typeof durationRevaluer>>();
-    const revalue = ({ row, kind, value, currency, duration, terms: { underRates } }: Holding): Values | undefined => {
+    const revalue = ({ row, kind, value, currency, duration, terms }: Holding): Values | undefined => {
+      const { underRates, netUnderRates } = terms;
+      hasLiability ||= kind === 'liability';
+      hasNet ||= netUnderRates !== undefined;
       if (underRates) return { base: value, ...underRates };
       if (kind === 'derivative')
         input.missing(`row ${row} is a derivative. Give its value on each shocked curve under Up and Down.`);
@@ -116,12 +122,14 @@ export class Rates {
       if (!revaluer) revaluers.set(curves, (revaluer = durationRevaluer(curves)));
       return revaluer(value, duration);
     };
-    const risk = interestRisk(holdings, revalue, this.regime, this.note, this.options.pool);
-    if (revaluers.size > 0)
-      this.note('for interest risk, a holding without Up and Down is approximated from its Duration.');
-    if (!holdings.some(({ kind }) => kind === 'liability'))
-      this.note('there is no liability, so interest and currency risk are on the assets alone.');
-    return risk;
+    const tally = interestTally(revalue, this.regime, this.note, this.options.pool);
+    const result = (): InterestCharges => {
+      if (revaluers.size > 0)
+        this.note('for interest risk, a holding without Up and Down is approximated from its Duration.');
+      if (!hasLiability) this.note('there is no liability, so interest and currency risk are on the assets alone.');
+      return { ...tally.result(), hasNet };
+    };
+    return { add: tally.add, result };
   }
 }
 

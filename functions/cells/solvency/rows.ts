@@ -31,13 +31,13 @@ export function readNamedRecords<Key extends string>(
     isTotalLabel(cells.find((cell) => !isBlankOrZero(cell)));
   // Only the rows that were passed over are looked at.
   let next = 0;
-  const hasCompany = input.cells.some((cells, row) => {
-    if (records.rows[next]?.rowNumber !== row + 1) return isCompany(cells);
+  const hasCompany = records.grid.some((cells, line) => {
+    if (records.lines[next] !== line) return isCompany(cells);
     next++;
     return false;
   });
   if (!hasCompany) return records;
-  const quoted = input.cells.map((cells) =>
+  const quoted = records.grid.map((cells) =>
     isCompany(cells) ? cells.map((cell) => (isTotalLabel(cell) ? `"${cell}"` : cell)) : cells,
   );
   return readRecords(new Input(input.name, quoted, input.call), columns, required);

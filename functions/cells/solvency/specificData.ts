@@ -10,6 +10,7 @@ import { positive, share } from '../numbers';
 import { readRecords } from '../records';
 import { SEGMENT_NAMES } from '../segment';
 import type { Step } from '../solvencyTable';
+import { columnsPerYear, periodOption } from '../timeline';
 import { readTriangle } from '../triangle';
 import { vocabulary, words } from './vocabulary';
 
@@ -86,9 +87,9 @@ function fromExperience(input: Input, parameter: SpecificParameter): Estimate {
 
 function fromTriangle(input: Input): Estimate {
   const triangle = readTriangle(input);
-  const { origins, ages, rows } = triangle;
+  const { origins, ages } = triangle;
   checkYears(input, Math.min(origins.length, ages.length));
-  if (ages.length > origins.length || rows.some((row, origin) => row.length < (rows[origin - 1]?.length ?? 0) - 1))
+  if (ages.length > origins.length || columnsPerYear(triangle, input.call.options(periodOption).period) !== 1)
     input.refuse(
       'its columns are not years, or it has more of them than origins. Give a yearly triangle, as Annex XVII requires.',
     );

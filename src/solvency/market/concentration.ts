@@ -3,7 +3,7 @@ import { interpolate, type Point } from '../../numerics/line';
 import { rootSumOfSquares } from '../aggregation';
 import type { ByStep } from '../creditQuality';
 import { relyOn, type Regime } from '../regime';
-import { familyOf, type Holding } from './holding';
+import { familyOf, type Holding, type Tally } from './holding';
 
 /** Art. 185. */
 export const THRESHOLDS: ByStep = [0.03, 0.03, 0.03, 0.015, 0.015, 0.015, 0.015];
@@ -138,35 +138,43 @@ function partOf({ kind, quality }: Holding): number {
  * Art. 182 to 187. `givenAssets` is the calculation base, where the holdings are only a part of it. `report`
  * is told of each single name.
  */
-export function concentrationRisk(
-  holdings: readonly Holding[],
+export function concentrationTally(
   regime: Regime,
   note: Note,
   givenAssets?: number,
   report?: (name: SingleName) => void,
-): ConcentrationRisk {
-  const pools: Pool[] = [];
-  const issuers = holdings.reduce((count, { issuer }) => Math.max(count, (issuer?.index ?? 0) + 1), 0);
-  // For each part of each issuer, 1 more than the place of its pool.
-  const places = new Int32Array(PARTS.length * issuers);
-  let listed = 0;
-  for (const holding of holdings) {
-    if (!isInBase(holding, regime, note)) continue;
+): Tally<ConcentrationRisk> {
+  // For each part, by the index of the issuer.
+  const pools = PARTS.map((): (Pool | undefined)[] => []);
+  const base = { listed: 0 };
+
+  function add(holding: Holding): void {
+    if (!isInBase(holding, regime, note)) return;
     const { kind, issuer, value } = holding;
-    listed += value;
-    if (!issuer || value <= 0 || kind === 'EEA government' || kind === 'guaranteed deposit') continue;
+    base.listed += value;
+    if (!issuer || value <= 0 || kind === 'EEA government' || kind === 'guaranteed deposit') return;
     const part = partOf(holding);
-    const slot = PARTS.length * issuer.index + part;
-    places[slot] ||= pools.push({ name: issuer.name, part: PARTS[part], value: 0, steps: 0, state: undefined });
-    addHolding(pools[places[slot] - 1], holding, stepOf(holding, regime, note));
+    const own = pools[part];
+    while (own.length <= issuer.index) own.push(undefined);
+    const pool = (own[issuer.index] ??= { name: issuer.name, part: PARTS[part], value: 0, steps: 0, state: undefined });
+    addHolding(pool, holding, stepOf(holding, regime, note));
   }
-  if (givenAssets !== undefined && givenAssets < listed * (1 - 1e-9))
-    throw new InputError(`assets: ${givenAssets} is less than the ${listed} in the holdings. Give the whole base.`);
-  const assets = givenAssets ?? Math.max(0, listed);
-  const charges = pools.map((pool) => {
-    const name = singleName(pool, assets);
-    report?.(name);
-    return name.charge;
-  });
-  return { assets, scr: rootSumOfSquares(charges) };
+
+  function result(): ConcentrationRisk {
+    const { listed } = base;
+    if (givenAssets !== undefined && givenAssets < listed * (1 - 1e-9))
+      throw new InputError(`assets: ${givenAssets} is less than the ${listed} in the holdings. Give the whole base.`);
+    const assets = givenAssets ?? Math.max(0, listed);
+    const charges: number[] = [];
+    for (const own of pools) {
+      for (const pool of own) {
+        if (!pool) continue;
+        const name = singleName(pool, assets);
+        report?.(name);
+        if (name.charge > 0) charges.push(name.charge);
+      }
+    }
+    return { assets, scr: rootSumOfSquares(charges) };
+  }
+  return { add, result };
 }

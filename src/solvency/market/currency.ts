@@ -1,5 +1,5 @@
 import { sumOf } from '../../numerics/vector';
-import { ownShare, type Holding } from './holding';
+import { ownShare, type Holding, type Tally } from './holding';
 
 /** Art. 188(3) and (4). */
 export const CURRENCY_SHOCK = 0.25;
@@ -23,23 +23,30 @@ export interface CurrencyPosition {
   charge: number;
 }
 
+export interface CurrencyRisk {
+  positions: CurrencyPosition[];
+  scr: number;
+}
+
 /** Art. 188, for positions whose value is proportional to the exchange rate. The charges of the currencies are added. */
-export function currencyRisk(
-  holdings: readonly Holding[],
-  local: string,
-): { positions: CurrencyPosition[]; scr: number } {
+export function currencyTally(local: string): Tally<CurrencyRisk> {
   const sums = new Map<string, { assets: number; liabilities: number }>();
-  for (const holding of holdings) {
+
+  function add(holding: Holding): void {
     let sum = sums.get(holding.currency);
     if (!sum) sums.set(holding.currency, (sum = { assets: 0, liabilities: 0 }));
     if (holding.kind === 'liability') sum.liabilities += holding.value * ownShare(holding);
     else sum.assets += holding.value * ownShare(holding);
   }
-  const positions = [...sums].map(([currency, { assets, liabilities }]): CurrencyPosition => {
-    const pegged = PEGGED_SHOCKS[local]?.[currency] ?? PEGGED_SHOCKS[currency]?.[local];
-    const shock = currency === local ? 0 : (pegged ?? CURRENCY_SHOCK);
-    const charge = shock * Math.abs(assets - liabilities);
-    return { currency, assets, liabilities, shock, isPegged: pegged !== undefined, charge };
-  });
-  return { positions, scr: sumOf(positions, ({ charge }) => charge) };
+
+  function result(): CurrencyRisk {
+    const positions = [...sums].map(([currency, { assets, liabilities }]): CurrencyPosition => {
+      const pegged = PEGGED_SHOCKS[local]?.[currency] ?? PEGGED_SHOCKS[currency]?.[local];
+      const shock = currency === local ? 0 : (pegged ?? CURRENCY_SHOCK);
+      const charge = shock * Math.abs(assets - liabilities);
+      return { currency, assets, liabilities, shock, isPegged: pegged !== undefined, charge };
+    });
+    return { positions, scr: sumOf(positions, ({ charge }) => charge) };
+  }
+  return { add, result };
 }

@@ -1,7 +1,15 @@
 import type { Note } from '../../errors';
 import { aggregate, pairOf } from '../aggregation';
 import type { Regime } from '../regime';
-import { isEquity, ownShare, type EquityClass, type EquityTreatment, type Holding, type Stressed } from './holding';
+import {
+  isEquity,
+  ownShare,
+  type EquityClass,
+  type EquityTreatment,
+  type Holding,
+  type Stressed,
+  type Tally,
+} from './holding';
 
 /** Art. 169: the fall in value is `base` plus `adjustment` times the symmetric adjustment. */
 export const EQUITY_SHOCKS: Readonly<Record<EquityClass, { base: number; adjustment: number; source: string }>> = {
@@ -15,7 +23,7 @@ export const EQUITY_SHOCKS: Readonly<Record<EquityClass, { base: number; adjustm
 export const REDUCED_EQUITY_SHOCK = 0.22;
 
 /** Art. 168(4). Both kinds of infrastructure equity are added to type 2. */
-export const EQUITY_CORRELATIONS = pairOf('type 1', 'other', 0.75);
+export const EQUITY_CORRELATIONS = pairOf('type1', 'other', 0.75);
 
 /** Art. 172(2). */
 export const SYMMETRIC_ADJUSTMENT = { weight: 0.5, expectedRise: 0.08 };
@@ -66,35 +74,38 @@ function stressEquity(holding: Holding, kind: EquityClass, adjustment: number, r
 }
 
 /** Art. 168 and 169. `report` is told of each holding of equity. */
-export function equityRisk(
-  all: readonly Holding[],
+export function equityTally(
   symmetric: number,
   regime: Regime,
   note: Note,
   report?: (line: Stressed) => void,
-): EquityRisk {
+): Tally<EquityRisk> {
   const adjustment = limitedAdjustment(symmetric, regime);
   if (adjustment !== symmetric) note(`the symmetric adjustment is held at its limit of ${adjustment} (Art. 172(4)).`);
-  const losses = { 'type 1': 0, other: 0 };
-  for (const holding of all) {
-    const { kind } = holding;
-    if (!isEquity(kind)) continue;
-    const line = stressEquity(holding, kind, adjustment, regime, note);
-    report?.(line);
-    losses[kind === 'type 1 equity' ? 'type 1' : 'other'] += line.loss;
-  }
-  const scr = aggregate(EQUITY_CORRELATIONS, (risk) => losses[risk]);
-  return { adjustment, type1: losses['type 1'], other: losses.other, scr };
+  const losses = { type1: 0, other: 0 };
+  return {
+    add(holding) {
+      const { kind } = holding;
+      if (!isEquity(kind)) return;
+      const line = stressEquity(holding, kind, adjustment, regime, note);
+      report?.(line);
+      if (kind === 'type 1 equity') losses.type1 += line.loss;
+      else losses.other += line.loss;
+    },
+    result: () => ({ adjustment, ...losses, scr: aggregate(EQUITY_CORRELATIONS, (risk) => losses[risk]) }),
+  };
 }
 
 /** Art. 174. `report` is told of each building. */
-export function propertyRisk(all: readonly Holding[], report?: (line: Stressed) => void): number {
+export function propertyTally(report?: (line: Stressed) => void): Tally<number> {
   let scr = 0;
-  for (const holding of all) {
-    if (holding.kind !== 'property') continue;
-    const loss = PROPERTY_SHOCK * holding.value * ownShare(holding);
-    report?.({ holding, stress: PROPERTY_SHOCK, loss, source: 'Art. 174' });
-    scr += loss;
-  }
-  return scr;
+  return {
+    add(holding) {
+      if (holding.kind !== 'property') return;
+      const loss = PROPERTY_SHOCK * holding.value * ownShare(holding);
+      report?.({ holding, stress: PROPERTY_SHOCK, loss, source: 'Art. 174' });
+      scr += loss;
+    },
+    result: () => scr,
+  };
 }

@@ -130,3 +130,20 @@ export interface Stressed {
   loss: number;
   source: string;
 }
+
+/** A sub-module that takes holdings one at a time, so that a long list is gone through once and need not be kept. */
+export interface Tally<Result> {
+  add(holding: Holding): void;
+  result(): Result;
+}
+
+/** An array, or a list that is read as it is gone through. */
+export interface Holdings {
+  readonly length: number;
+  forEach(take: (holding: Holding) => void): void;
+}
+
+export function tallied<Result>(holdings: Holdings, tally: Tally<Result>): Result {
+  holdings.forEach(tally.add);
+  return tally.result();
+}

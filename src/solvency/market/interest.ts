@@ -5,7 +5,7 @@ import { firstAtLeast, sumOf } from '../../numerics/vector';
 import { onBothBases, type Charge } from '../aggregation';
 import type { Direction } from '../rateShocks';
 import type { Regime } from '../regime';
-import { ownShare, type Holding } from './holding';
+import { ownShare, type Holding, type Tally } from './holding';
 import { bindingDirection } from './module';
 
 type Scenario = 'base' | Direction;
@@ -83,28 +83,32 @@ function addTo(position: CurrencyRates, holding: Holding, { base, up, down }: Va
  * Art. 165: a currency's gain offsets no other's loss, and one direction serves them all. `revalue` gives nothing for a
  * holding that rates do not move. `pegged` is a currency to be taken together with the euro, where the rules allow it.
  */
-export function interestRisk(
-  holdings: readonly Holding[],
+export function interestTally(
   revalue: (holding: Holding) => Values | undefined,
   regime: Regime,
   note: Note,
   pegged?: string,
-): InterestRisk {
+): Tally<InterestRisk> {
   const isPooled = pegged !== undefined && regime.poolsPeggedCurrency.value;
   if (pegged !== undefined && !isPooled) note(`these rules take ${pegged} and EUR apart, so pool is not used.`);
   const positions = new Map<string, CurrencyRates>();
-  for (const holding of holdings) {
+
+  function add(holding: Holding): void {
     const values = revalue(holding);
-    if (!values) continue;
+    if (!values) return;
     const joins = isPooled && (holding.currency === pegged || holding.currency === 'EUR');
     const currency = joins ? `EUR and ${pegged}` : holding.currency;
     let position = positions.get(currency);
     if (!position) positions.set(currency, (position = emptyPosition(currency)));
     addTo(position, holding, values);
   }
-  const currencies = [...positions.values()];
-  const chargeIf = (direction: Direction): Charge =>
-    onBothBases((basis) => sumOf(currencies, ({ loss }) => Math.max(0, loss[direction][basis])));
-  const charges = { up: chargeIf('up'), down: chargeIf('down') };
-  return { currencies, ...charges, direction: bindingDirection(charges) };
+
+  function result(): InterestRisk {
+    const currencies = [...positions.values()];
+    const chargeIf = (direction: Direction): Charge =>
+      onBothBases((basis) => sumOf(currencies, ({ loss }) => Math.max(0, loss[direction][basis])));
+    const charges = { up: chargeIf('up'), down: chargeIf('down') };
+    return { currencies, ...charges, direction: bindingDirection(charges) };
+  }
+  return { add, result };
 }

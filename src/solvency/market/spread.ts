@@ -4,7 +4,15 @@ import { sumOf } from '../../numerics/vector';
 import type { SolvencyRatio } from '../creditQuality';
 import type { Direction } from '../rateShocks';
 import { relyOn, type Regime } from '../regime';
-import { familyOf, isSecuritisation, ownShare, type Holding, type Securitisation, type Stressed } from './holding';
+import {
+  familyOf,
+  isSecuritisation,
+  ownShare,
+  type Holding,
+  type Securitisation,
+  type Stressed,
+  type Tally,
+} from './holding';
 import {
   BOND_FACTORS,
   COVERED_FACTORS,
@@ -119,20 +127,20 @@ export function fundamentalSpreadRise({ holding, stress }: Stressed): number {
 }
 
 /** Art. 175 to 181. `report` is told of each bond, loan and securitisation. */
-export function spreadRisk(
-  all: readonly Holding[],
+export function spreadTally(
   regime: Regime,
   note: Note,
   unratedSts: UnratedStsTable = 'senior',
   report?: (line: Stressed) => void,
-): SpreadRisk {
+): Tally<SpreadRisk> {
   const swaps: Holding[] = [];
-  let [bonds, securitisations] = [0, 0];
+  const sums = { bonds: 0, securitisations: 0 };
   const seen = { securitisation: false, chargedSovereign: false, matching: false };
-  for (const holding of all) {
+
+  function add(holding: Holding): void {
     const family = familyOf(holding.kind, regime);
     if (family === 'credit derivative') swaps.push(holding);
-    if (family !== 'bond' && family !== 'securitisation') continue;
+    if (family !== 'bond' && family !== 'securitisation') return;
     const { kind } = holding;
     const tranche = family !== 'bond' && isSecuritisation(kind) ? kind : undefined;
     const factors = tranche && securitisationFactors(holding, tranche, regime, unratedSts);
@@ -141,23 +149,30 @@ export function spreadRisk(
       : bondStress(holding);
     const loss = stress * (holding.value - guaranteedPart(holding, regime, note)) * ownShare(holding);
     report?.({ holding, stress, loss, source });
-    if (tranche) securitisations += loss;
-    else bonds += loss;
+    if (tranche) sums.securitisations += loss;
+    else sums.bonds += loss;
     seen.securitisation ||= tranche !== undefined;
     seen.chargedSovereign ||= kind === 'sovereign' && stress > 0;
     seen.matching ||= holding.terms.isMatching === true;
   }
-  if (seen.securitisation) relyOn(regime.securitisation, note);
-  if (seen.chargedSovereign)
-    note('the kind sovereign is charged by Art. 180(3). For a Member State in its own currency, write EEA government.');
-  if (seen.matching)
-    note('the offset from the matching adjustment (Art. 181) is not included. Revalue the provisions.');
-  if (swaps.some(({ terms }) => !terms.underSpreads))
-    note('credit derivatives without Spread up and Spread down move by Nominal x Duration x the change in the spread.');
 
-  const lossIf = (direction: Direction): number => sumOf(swaps, (swap) => derivativeLoss(swap, direction));
-  const derivativeLosses = { up: lossIf('up'), down: lossIf('down') };
-  const derivatives = Math.max(0, derivativeLosses.up, derivativeLosses.down);
-  const scr = bonds + securitisations + derivatives;
-  return { bonds, securitisations, derivativeLosses, derivatives, scr };
+  function result(): SpreadRisk {
+    if (seen.securitisation) relyOn(regime.securitisation, note);
+    if (seen.chargedSovereign)
+      note(
+        'the kind sovereign is charged by Art. 180(3). For a Member State in its own currency, write EEA government.',
+      );
+    if (seen.matching)
+      note('the offset from the matching adjustment (Art. 181) is not included. Revalue the provisions.');
+    if (swaps.some(({ terms }) => !terms.underSpreads))
+      note(
+        'credit derivatives without Spread up and Spread down move by Nominal x Duration x the change in the spread.',
+      );
+
+    const lossIf = (direction: Direction): number => sumOf(swaps, (swap) => derivativeLoss(swap, direction));
+    const derivativeLosses = { up: lossIf('up'), down: lossIf('down') };
+    const derivatives = Math.max(0, derivativeLosses.up, derivativeLosses.down);
+    return { ...sums, derivativeLosses, derivatives, scr: sums.bonds + sums.securitisations + derivatives };
+  }
+  return { add, result };
 }
