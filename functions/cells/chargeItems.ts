@@ -87,6 +87,7 @@ export const BASIC_ITEMS = {
     source: 'Art. 203',
     bounds: notNegative,
   },
+  intangibleCharge: { names: ['Intangible risk'], source: 'Art. 203', bounds: notNegative },
 } as const satisfies Items;
 
 export const TOTAL_ITEMS = {

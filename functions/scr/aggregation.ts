@@ -55,7 +55,7 @@ export const aggregate = define({
 
 /** What is added to the aggregated modules keeps its own amount. */
 const ADDED = [
-  { names: ['Intangible risk'], source: 'Art. 203' },
+  TOTAL_ITEMS.intangibleCharge,
   TOTAL_ITEMS.operational,
   TOTAL_ITEMS.provisions,
   TOTAL_ITEMS.deferredTax,

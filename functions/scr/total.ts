@@ -1,12 +1,11 @@
 import { operationalRisk } from '../../src/solvency/operational';
-import { basicScr } from '../../src/solvency/total';
 import { charges, WITH_NET } from '../cells/charges';
 import { BASIC_ITEMS, TOTAL_ITEMS } from '../cells/chargeItems';
 import { notNegative } from '../cells/numbers';
 import { rules } from '../cells/rules';
 import { operationalVolumes } from '../cells/solvency/operationalVolumes';
 import { checkRegime, figure } from '../cells/solvency/results';
-import { basicLines, totalForm, totalTable } from '../cells/solvency/totalTables';
+import { basicLines, basicScrOf, totalForm, totalTable } from '../cells/solvency/totalTables';
 import { layoutOption, scrStep, solvencyTable, stepsTable, underRegime } from '../cells/solvencyTable';
 import { define } from '../define';
 
@@ -17,10 +16,7 @@ export const basic = define({
   returns: `Each module, Diversification, Intangible risk and BSCR, with Value and Source. ${WITH_NET}`,
   args: { charges: charges('The charge of each module, and the value of intangible assets', BASIC_ITEMS), rules },
   run: ({ charges, rules }) =>
-    solvencyTable(
-      basicLines(charges, basicScr(charges.of, charges.of.intangibles.gross), underRegime('Art. 87', rules)),
-      charges.hasNet,
-    ),
+    solvencyTable(basicLines(charges, basicScrOf(charges), underRegime('Art. 87', rules)), charges.hasNet),
   example: {
     args: [
       [
@@ -94,11 +90,15 @@ export const total = define({
     charges: charges(
       'The charge of each module, the value of intangible assets, Operational (required) and the two adjustments (not positive). FDB with net charges works out Adjustment TP, and Tax rate with the two amounts of deferred tax works out Adjustment DT',
       TOTAL_ITEMS,
+      /^BSCR$/,
     ),
     rules,
   },
   options: { layout: layoutOption('S.25.01') },
-  run: ({ charges, rules }, { layout }, note) => (layout === 'qrt' ? totalForm : totalTable)(charges, rules, note),
+  run: ({ charges, rules }, { layout }, note) => {
+    checkRegime(rules, charges);
+    return (layout === 'qrt' ? totalForm : totalTable)(charges, rules, note);
+  },
   example: {
     args: [
       [

@@ -3,7 +3,7 @@ import { mapRates } from '../../../src/mortality/table';
 import type { LifeModule } from '../../../src/solvency/life/module';
 import { shocked, SHOCKS, type Shock, type ShockName } from '../../../src/solvency/life/shocks';
 import type { Regime } from '../../../src/solvency/regime';
-import type { Cell } from '../cell';
+import { isBlank, type Cell } from '../cell';
 import type { Input } from '../input';
 import { isNamed } from '../labels';
 import { AGE_HEADINGS, findGrid } from '../mortality/ages';
@@ -59,6 +59,15 @@ function byYear(input: Input, name: ShockName, { module, renewal }: Choices, sou
   // Art. 142(4): to renew is not to lapse.
   const apply = (value: number, year: number): number =>
     renewal ? 1 - shocked(name, 1 - value, year, module) : shocked(name, value, year, module);
+  const last = start + Math.max(1, given.values.length) - 1;
+  if (
+    apply(0, last + 1) !== 0 &&
+    given.values.length > 0 &&
+    input.cells.flat().findLast((cell) => !isBlank(cell)) === 0
+  )
+    input.call.note(
+      'zeros at the end may be blank cells. If a year is missing from the result, put years beside the values.',
+    );
   return tabulate(given.values.length > 0 ? given.values : [0], {
     Year: (_, index) => (calendarYear ?? start) + index,
     Base: (value) => value,

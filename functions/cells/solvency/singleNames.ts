@@ -17,6 +17,12 @@ function hashOf(name: string, isKey = false): number {
   return hash ^ (hash >>> 15);
 }
 
+/** Punctuation between digits does count, or the codes 1-23 and 12-3 would be one counterparty. */
+function isSameName(a: string, b: string): boolean {
+  const numbersIn = (name: string): string => String(name.match(/\d+/g));
+  return keyOf(a) !== '' && keyOf(a) === keyOf(b) && numbersIn(a) === numbersIn(b);
+}
+
 /**
  * Numbers the names of a list of `count` rows. Those that differ only in case, accents, spaces and punctuation are one,
  * with the spelling of the first. On 100,000 holdings, making each key and finding it in a Map was the largest cost.
@@ -32,7 +38,7 @@ export function nameMatcher(count: number): (name: string) => Issuer {
     for (; slots[2 * slot + 1] > 0; slot = (slot + 1) & (size - 1)) {
       if (slots[2 * slot] !== hash) continue;
       const known = issuers[slots[2 * slot + 1] - 1];
-      if (known.name === name || (keyOf(name) !== '' && keyOf(known.name) === keyOf(name))) return known;
+      if (known.name === name || isSameName(known.name, name)) return known;
     }
     const issuer = { name, index: issuers.length };
     slots[2 * slot] = hash;

@@ -3,6 +3,7 @@ import { unabsorbed, type Charge } from '../../../src/solvency/aggregation';
 import type { Regime } from '../../../src/solvency/regime';
 import {
   basicScr,
+  INTANGIBLE_FACTOR,
   lossAbsorption,
   MODULE_CORRELATIONS,
   solvencyCapital,
@@ -18,6 +19,13 @@ import { isResult, readResult, type ResultTable } from './results';
 
 type TotalCharges = Charges<keyof typeof TOTAL_ITEMS>;
 
+/** Intangible assets are given at their value or, as in the result of SCR.BSCR, by their charge. */
+export function basicScrOf({ input, of, has }: Charges<keyof typeof BASIC_ITEMS>): BasicScr {
+  if (has('intangibles') && has('intangibleCharge'))
+    input.refuse('it has both Intangible assets and Intangible risk. Keep one.');
+  return basicScr(of, of.intangibles.gross + of.intangibleCharge.gross / INTANGIBLE_FACTOR);
+}
+
 export function basicLines(charges: Charges<keyof typeof BASIC_ITEMS>, basic: BasicScr, source: string): Line[] {
   return [
     ...itemLines(charges, BASIC_ITEMS, MODULE_CORRELATIONS.risks),
@@ -25,7 +33,7 @@ export function basicLines(charges: Charges<keyof typeof BASIC_ITEMS>, basic: Ba
     [
       'Intangible risk',
       unabsorbed(basic.intangibleCharge),
-      `Art. 203: 80% of intangible assets of ${inWords(charges.of.intangibles.gross)}`,
+      `Art. 203: 80% of intangible assets of ${inWords(basic.intangibleCharge / INTANGIBLE_FACTOR)}`,
     ],
     ['BSCR', basic.bscr, source],
   ];
@@ -48,8 +56,8 @@ function deferredTaxLine({ input, of, has }: TotalCharges, loss: number): [strin
 
 /** Down to Adjustment DT, and the SCR before any add-on. */
 function totalLines(charges: TotalCharges, note: Note): { lines: Line[]; scr: number } {
-  const { intangibles, operational, provisions, benefits } = charges.of;
-  const basic = basicScr(charges.of, intangibles.gross);
+  const { operational, provisions, benefits } = charges.of;
+  const basic = basicScrOf(charges);
   const absorbed = lossAbsorption(charges.hasNet ? basic.bscr : undefined, provisions.gross, benefits.gross, note);
   const absorption =
     benefits.gross > 0 ? `Art. 206: gross less net BSCR, up to FDB of ${inWords(benefits.gross)}` : 'Art. 206';

@@ -49,6 +49,18 @@ describe('SCR.DEFAULT', () => {
     expect(scr('DEFAULT', rows, 2026)).toBeNear(3 * 400 * Math.sqrt(0.002 * 0.998));
   });
 
+  test('names match whatever their accents and punctuation, but codes keep their numbers apart', () => {
+    const names = ['Société Alpha', 'SOCIETE-ALPHA', '1-23', '12-3', 1.1, 11];
+    const result = table('DEFAULT', [HEADER, ...names.map((name) => [name, 1, 10, 2])], 2026);
+    expect(result.slice(1, 6).map(([name, lgd]) => `${name}: ${lgd}`)).toEqual([
+      'Société Alpha: 20',
+      '1-23: 10',
+      '12-3: 10',
+      '1.1: 10',
+      '11: 10',
+    ]);
+  });
+
   test('a PD of 0 adds no variance, but counts in the total LGD', () => {
     const expected = 3 * 100 * Math.sqrt(0.042 * 0.958);
     const risky = { Name: 'B', Type: 1, LGD: 100, Step: 6 };

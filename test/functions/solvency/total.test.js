@@ -54,6 +54,12 @@ describe('operational risk and the adjustments', () => {
     expect(() => total({ 'Tax rate': null })).toThrow('only with a Tax rate');
   });
 
+  test('SCR.TOTAL takes the result of SCR.BSCR with the other items under it', () => {
+    const stacked = [...table('BSCR', grossAndNet(modules), 2026), ...labelled(rest)];
+    expect(scr('TOTAL', stacked, 2026)).toBeNear(545.204174, 1e-8);
+    expect(refusal('ACT.SCR.TOTAL', stacked, 2027)).toMatch('calculated under other rules');
+  });
+
   test('S.25.01', () => {
     const form = table('TOTAL', grossAndNet({ ...modules, ...rest, 'Add-on': 30 }), 2026, 'layout=qrt');
     const rows = ['R0010', 'R0070', 'R0100', 'R0130', 'R0140', 'R0150', 'R0200', 'R0210', 'R0220', 'R0460'];

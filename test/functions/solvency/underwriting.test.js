@@ -56,6 +56,7 @@ describe('SCR.SHOCK', () => {
 
   test('a rate of 0 is shocked too, and a later year is not the first', () => {
     expect(shocked([0], 'inflation')).toEqual([0.01]);
+    expect(notesOf(table('SHOCK', [[0.02], [0.01], [0]], 'inflation', 2026))).toMatch('put years beside the values');
     expect(
       columnOf(
         table(
