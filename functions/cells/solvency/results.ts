@@ -16,12 +16,19 @@ export function regimesNamedIn(cells: Grid): Regime[] {
 
 export const isResult = ({ cells }: Input): boolean => regimesNamedIn(cells).length > 0;
 
-/** Figures of two regimes must not meet in one SCR. */
+/**
+ * Figures of two regimes must not meet in one SCR. What a result rests on, the next one does too, so its notes on
+ * unconfirmed parameters are carried on.
+ */
 export function checkRegime(regime: Regime, ...given: readonly ({ input: Input } | undefined)[]): void {
-  for (const each of given) {
-    const other = each && regimesNamedIn(each.input.cells).find((named) => named !== regime);
-    if (other)
-      each.input.refuse(`it was calculated under other rules: ${other.name}. Give both formulas the same rules.`);
+  for (const input of given.flatMap((each) => each?.input ?? [])) {
+    const named = regimesNamedIn(input.cells);
+    const other = named.find((each) => each !== regime);
+    if (other) input.refuse(`it was calculated under other rules: ${other.name}. Give both formulas the same rules.`);
+    for (const [label] of named.length > 0 ? input.cells : []) {
+      const [, doubt] = /^Note: (.*unconfirmed in the legal text\.)$/.exec(String(label)) ?? [];
+      if (doubt) input.call.note(doubt);
+    }
   }
 }
 

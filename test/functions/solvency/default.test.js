@@ -159,7 +159,7 @@ describe('SCR.LGD', () => {
     expect([pick(before, 'Homes', 'LGD'), ...picks(after, ['Homes', 'Bad'], 'LGD')]).toBeNear([0, 10, 28.8]);
     expect([scr('DEFAULT', before, 2026), scr('DEFAULT', after, 2027)]).toBeNear([0, 30.3]);
     expect(notesOf(table('DEFAULT', before, 2026))).toMatch('bear spread risk instead');
-    expect(notesOf(after)).toMatch(/5% floor.*unconfirmed/);
+    expect(notesOf(table('DEFAULT', after, 2027))).toMatch(/5% floor.*unconfirmed/);
   });
 
   test('repos and default funds are of type 1 from 2027, and a guarantee is its nominal less its value', () => {

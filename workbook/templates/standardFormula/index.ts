@@ -1,6 +1,7 @@
 import type { Template } from '../template';
-import { business, holdings, inputs } from './inputs';
+import { business } from './business';
 import { calculation } from './calculation';
+import { holdings, inputs } from './inputs';
 import { summary } from './summary';
 import { workings } from './workings';
 

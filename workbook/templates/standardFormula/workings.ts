@@ -115,7 +115,7 @@ export const workings: readonly TemplateSheet[] = [
     'The SCR and its allocation, the MCR, and the own funds that cover them.',
     [
       table('Solvency capital requirement', 'total', 'aa', 12, { name: 'SCRTable' }),
-      table('Coverage', 'coverage', 'aaaaa', 7, { name: 'CoverageTable', percents: [6, 7] }),
+      table('Coverage', 'coverage', 'aaaaa', 7, { name: 'CoverageTable', notes: 1, percents: [6, 7] }),
       { title: 'The SCR allocated by risk', call: ALLOCATION, columns: 'tapa', rows: 32, name: 'AllocationTable' },
       table('Minimum capital requirement', 'mcr', 'apapa', 34, { notes: 1 }),
       table('Balance sheet and own funds', 'balance', 'taaaa', 21, { name: 'BalanceTable' }),
