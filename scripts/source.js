@@ -7,4 +7,9 @@ function loadSource(path) {
   return createJiti(__filename, { moduleCache: false }).import(join(ROOT, path));
 }
 
-module.exports = { loadSource };
+/** The same, once and without waiting, for the benchmark of what the package does not export. */
+function loadSourceNow(path) {
+  return createJiti(__filename)(join(ROOT, path));
+}
+
+module.exports = { loadSource, loadSourceNow };

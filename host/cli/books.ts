@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { aboutFile } from '../../workbook/import/file';
+import { aboutFile } from '../../workbook/import/refusal';
 import type { Workbook } from '../../workbook/workbook';
 import { emptySheet, type Book } from '../book';
 import { EngineWorkbook } from '../engine/engineWorkbook';

@@ -1,18 +1,21 @@
 import type { Grid } from '../../functions/cells/cell';
 import { sequence } from '../../src/numerics/vector';
-import { choosePart } from '../../workbook/import/choose';
-import { aboutFile } from '../../workbook/import/file';
-import { insertPart } from '../../workbook/import/insert';
+import { insertParts } from '../../workbook/import/insert';
 import { isSameName, type Workbook } from '../../workbook/workbook';
 import { cellKey, emptyBook, type BookSheet } from '../book';
 import { EXIT, print, UsageError, warn, type ExitStatus } from './outcome';
 import { runBook } from './books';
-import { checkNameArgument, openSource } from './source';
+import { checkNameArgument, chosenParts, openSource } from './source';
 import { formatTable } from './table';
 
 export interface EvalOptions {
   bind?: string[];
   json?: boolean;
+}
+
+function checkBoundOnce(all: readonly { name: string }[]): void {
+  const twice = all.find(({ name }, index) => all.findIndex((other) => isSameName(other.name, name)) < index);
+  if (twice) throw new UsageError(`The name ${twice.name} is bound twice. Keep one.`);
 }
 
 function parseBindings(bindings: readonly string[]): { name: string; source: string }[] {
@@ -22,8 +25,7 @@ function parseBindings(bindings: readonly string[]): { name: string; source: str
     checkNameArgument(name);
     return { name, source };
   });
-  const twice = parsed.find(({ name }, index) => parsed.findIndex((other) => isSameName(other.name, name)) < index);
-  if (twice) throw new UsageError(`The name ${twice.name} is bound twice. Keep one.`);
+  checkBoundOnce(parsed);
   return parsed;
 }
 
@@ -40,11 +42,12 @@ function resultOn({ cells }: BookSheet): Grid {
 export async function evaluate(formulas: readonly string[], { bind = [], json }: EvalOptions): Promise<ExitStatus> {
   if (formulas.some((formula) => /^\s*=?\s*$/.test(formula))) throw new UsageError('A formula is empty.');
   const bindings = parseBindings(bind).map(({ name, source }) => {
-    const { file, choices } = openSource(source);
-    return { name, file, part: aboutFile(file.fileName, () => choosePart(file, choices)) };
+    const opened = openSource(source);
+    return { file: opened.file, parts: chosenParts(opened, name) };
   });
+  checkBoundOnce(bindings.flatMap(({ parts }) => parts));
   const { calculated, problems } = await runBook(emptyBook(), async (workbook: Workbook) => {
-    for (const { name, file, part } of bindings) await insertPart(workbook, file, part, name, new Date());
+    for (const { file, parts } of bindings) await insertParts(workbook, file, parts, new Date());
     for (const [index, formula] of formulas.entries()) {
       await workbook.addSheet(sheetName(index), { widths: [] });
       await workbook.write(sheetName(index), {

@@ -56,10 +56,13 @@ function program(): Command {
 
   halley
     .command('import')
-    .description('list what a file holds, or import a part of it into a workbook')
-    .argument('<file>', '"FILE[; choice=value]...": an EIOPA zip or workbook, a mortality table or a triangle')
+    .description('list what a file holds, or import parts of it into a workbook')
+    .argument(
+      '<file>',
+      '"FILE[; choice=value]...": an EIOPA zip or workbook, a curve, a mortality table, a triangle or records',
+    )
     .option('--into <book>', 'the workbook, which is created if need be', workbookPath)
-    .option('--name <name>', 'the name that formulas will use')
+    .option('--name <name>', 'the name that formulas will use; several parts each add a suffix')
     .addOption(storeOption())
     .action(async (source: string, options: ImportOptions) =>
       finish(await (await import('./import')).importFile(source, options)),

@@ -1,4 +1,4 @@
-import { aboutFile } from '../../workbook/import/file';
+import { aboutFile } from '../../workbook/import/refusal';
 import { emptyBook, emptySheet, type Book } from '../book';
 import type { Engine } from '../engine/engine';
 import { recalculate } from '../recalculation';

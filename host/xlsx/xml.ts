@@ -1,7 +1,8 @@
-import { DOMParser, type Document, type Element, type Node } from '@xmldom/xmldom';
+import type { Document, Element, Node } from '@xmldom/xmldom';
 
 // Elements are found by local name and made with their parent's prefix: files come with any prefix, or none.
 
+export { parseXml } from '../../workbook/import/xml';
 export type { Document, Element };
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -9,20 +10,6 @@ export type Attributes = Readonly<Record<string, string | number | undefined>>;
 export const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 export const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-
-export function parseXml(text: string): Element {
-  const onError = (level: string, message: string): void => {
-    if (level !== 'warning') throw new Error(message);
-  };
-  // The parser's default would also turn Unicode's line separators, in users' text, into line feeds.
-  const normalizeLineEndings = (source: string): string => source.replace(/\r\n?/g, '\n');
-  const root = new DOMParser({ onError, locator: false, normalizeLineEndings }).parseFromString(
-    text,
-    'text/xml',
-  ).documentElement;
-  if (!root) throw new Error('it is empty');
-  return root;
-}
 
 const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
 

@@ -70,8 +70,8 @@ export function DropZone({ fileName, onFiles }: DropZoneProps): ReactElement {
       </Button>
       {!fileName && (
         <Caption1 align="center" className={styles.hint}>
-          EIOPA&apos;s monthly zip or workbook, a mortality table, or a claims triangle. The file is read on this
-          computer and sent nowhere.
+          EIOPA&apos;s monthly zip or workbook, a curve, a mortality table, a triangle or a list. The file is read on
+          this computer and sent nowhere.
         </Caption1>
       )}
       <input

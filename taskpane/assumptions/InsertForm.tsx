@@ -1,17 +1,28 @@
 import { Button, Field, Input, makeStyles, tokens } from '@fluentui/react-components';
 import { useEffect, useState, type FormEvent, type ReactElement } from 'react';
 import { messageOf } from '../../src/errors';
+import { figuresUnder } from '../../functions/cells/curves/nodes';
+import { listed } from '../../functions/cells/labels';
 import type { SourceFile } from '../../workbook/import/file';
-import { insertPart } from '../../workbook/import/insert';
+import { nameParts } from '../../workbook/import/choose';
+import { insertParts, type Inserted } from '../../workbook/import/insert';
 import type { Part } from '../../workbook/import/part';
 import { nameProblem } from '../../workbook/names';
 import { isSameName, type Workbook } from '../../workbook/workbook';
 import { Notice } from '../Notice';
 
 const TRY: Readonly<Record<Part['kind'], (name: string, part: Part) => string>> = {
-  curve: (name) => `=ACT.CURVE.SPOT(${name}, 10)`,
+  curve: (name, { cells: [[, heading], [maturity]] }) =>
+    heading === 'Spot'
+      ? `=ACT.CURVE.SPOT(${name}, ${maturity})`
+      : `=ACT.CURVE.CONVERT(${name}, "${figuresUnder(heading)}", "spot")`,
+  'curve parameters': (name, { cells }) =>
+    cells[0][1] === 'Qb' ? `=ACT.CURVE.REBUILD(${name}, "ufr", B1, "alpha", B2)` : `=ACT.PICK(${name}, "UFR")`,
+  'improvement scale': (name) => `=ACT.LIFE.IMPROVE(Mortality, ${name}, 2012, "born=1960")`,
+  'age shifts': (name) => `=ACT.LIFE.SHIFT(Mortality, ${name})`,
+  records: (name) => `=ROWS(${name})`,
   'mortality table': (name, { cells }) =>
-    `=ACT.LIFE.QX(${name}, 60${typeof cells[0][1] === 'number' ? ', "born=1960"' : ''})`,
+    `=ACT.LIFE.QX(${name}, 60${Number(cells[0][1]) > 1000 ? ', "born=1950"' : ''})`,
   triangle: (name) => `=ACT.RESERVE.MACK(${name})`,
 };
 
@@ -23,21 +34,25 @@ const useStyles = makeStyles({
 interface InsertFormProps {
   workbook: Workbook;
   file: SourceFile;
-  part: Part;
+  /** One or several. The same list must be the same array, since a new one clears the outcome. */
+  parts: readonly Part[];
+  isStale: boolean;
   onInserted(): void;
 }
 
-type Outcome = { part: Part } & ({ name: string; sheet: string } | { problem: string });
+type Outcome = { parts: readonly Part[] } & ({ name: string; inserted: Inserted[] } | { problem: string });
 
-export function InsertForm({ workbook, file, part, onInserted }: InsertFormProps): ReactElement {
+export function InsertForm({ workbook, file, parts, isStale, onInserted }: InsertFormProps): ReactElement {
   const styles = useStyles();
   // Until the user types a name, it follows the part that is chosen.
   const [typed, setTyped] = useState<string>();
   const [isBusy, setBusy] = useState(false);
   const [lastOutcome, setOutcome] = useState<Outcome>();
   const [taken, setTaken] = useState<string[]>([]);
-  const name = (typed ?? part.suggestedName).trim();
-  const outcome = lastOutcome?.part === part ? lastOutcome : undefined;
+  const suggested = parts.length === 1 ? parts[0].suggestedName : parts[0].suggestedName.replace(/(?<=.)_.*/, '');
+  const name = (typed ?? suggested).trim();
+  const named = nameParts(parts, name);
+  const outcome = lastOutcome?.parts === parts ? lastOutcome : undefined;
 
   useEffect(() => {
     // This only feeds a warning. If the workbook cannot be read, inserting will say so.
@@ -49,45 +64,58 @@ export function InsertForm({ workbook, file, part, onInserted }: InsertFormProps
 
   const problem = nameProblem(name);
   const isJustInserted = outcome !== undefined && 'name' in outcome && outcome.name === name;
-  const isTaken = taken.some((other) => isSameName(other, name));
+  const existing = named.flatMap((each) => (taken.some((other) => isSameName(other, each.name)) ? [each.name] : []));
   const warning =
-    isTaken && !isJustInserted
-      ? `${name} exists. Its formulas will read the new figures, and the old ones are kept.`
+    existing.length > 0 && !isJustInserted
+      ? `${listed(existing, 'and')} ${existing.length === 1 ? 'exists. Its' : 'exist. Their'} formulas will read the new figures, and the old ones are kept.`
       : undefined;
+
+  const isDisabled = problem !== undefined || isBusy || isStale || isJustInserted;
 
   async function insert(event: FormEvent): Promise<void> {
     event.preventDefault();
-    if (problem || isBusy || isJustInserted) return;
+    if (isDisabled) return;
     setBusy(true);
     setOutcome(undefined);
     try {
-      const { sheet } = await insertPart(workbook, file, part, name, new Date());
-      setOutcome({ part, name, sheet });
+      setOutcome({ parts, name, inserted: await insertParts(workbook, file, named, new Date()) });
       onInserted();
     } catch (error) {
-      setOutcome({ part, problem: messageOf(error) });
+      setOutcome({ parts, problem: messageOf(error) });
     } finally {
       setBusy(false);
     }
   }
 
+  const [first, ...others] = outcome && 'inserted' in outcome ? outcome.inserted : [];
   return (
     <form className={styles.form} onSubmit={(event) => void insert(event)}>
       <Field
         label="Name in formulas"
         validationState={problem ? 'error' : warning ? 'warning' : 'none'}
         validationMessage={problem ?? warning}
+        hint={
+          parts.length > 1 && !problem
+            ? listed(
+                named.map((each) => each.name),
+                'and',
+              )
+            : undefined
+        }
       >
-        <Input value={typed ?? part.suggestedName} onChange={(_, { value }) => setTyped(value)} spellCheck={false} />
+        <Input value={typed ?? suggested} onChange={(_, { value }) => setTyped(value)} spellCheck={false} />
       </Field>
-      <Button type="submit" appearance="primary" disabledFocusable={problem !== undefined || isBusy || isJustInserted}>
-        {isBusy ? 'Inserting…' : warning ? 'Insert and repoint' : 'Insert'}
+      <Button type="submit" appearance="primary" disabledFocusable={isDisabled}>
+        {isBusy
+          ? 'Inserting…'
+          : `Insert${parts.length > 1 ? ` ${parts.length} sheets` : ''}${warning ? ' and repoint' : ''}`}
       </Button>
       {outcome && 'problem' in outcome && <Notice intent="error">{outcome.problem}</Notice>}
-      {outcome && 'name' in outcome && (
+      {first && (
         <Notice intent="success">
-          Inserted as {outcome.name}, on the sheet {outcome.sheet}. Try this in a cell:
-          <code className={styles.formula}>{TRY[part.kind](outcome.name, part)}</code>
+          Inserted as {first.name}, on the sheet {first.sheet}
+          {others.length > 0 && `, with ${others.length} more`}. Try this in a cell:
+          <code className={styles.formula}>{TRY[first.part.kind](first.name, first.part)}</code>
         </Notice>
       )}
     </form>

@@ -1,17 +1,8 @@
-import { Field, makeStyles, Select, tokens } from '@fluentui/react-components';
+import { Field, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { choicesAmong } from '../../workbook/import/choose';
 import type { Part } from '../../workbook/import/part';
-
-/** The choices that the pane asks for. The others, such as sex, follow from these. */
-const LABELS: Readonly<Record<string, string>> = { country: 'Country', va: 'Volatility adjustment', table: 'Table' };
-const VALUES: Readonly<Record<string, string>> = { yes: 'With', no: 'Without' };
-
-const useStyles = makeStyles({
-  row: { display: 'flex', gap: tokens.spacingHorizontalS, ':empty': { display: 'none' } },
-  field: { flex: '1 1 0', minWidth: 0 },
-  select: { width: '100%', minWidth: 0, '& select': { width: '100%', textOverflow: 'ellipsis' } },
-});
+import { CHOICE_LABELS, useFieldStyles, valueLabel } from './fields';
 
 interface PartChooserProps {
   parts: readonly Part[];
@@ -19,34 +10,42 @@ interface PartChooserProps {
   onChoose(part: Part): void;
 }
 
+/** Each list offers what the choices before it leave, and is not shown if that is one thing. */
 export function PartChooser({ parts, chosen, onChoose }: PartChooserProps): ReactElement {
-  const styles = useStyles();
-  const asked = [...choicesAmong(parts)].filter(([name, values]) => name in LABELS && values.length > 1);
-
-  function choose(changed: string, value: string): void {
-    const candidates = parts.filter(({ choices }) => choices[changed] === value);
-    const keepsTheRest = ({ choices }: Part): boolean =>
-      asked.every(([name]) => name === changed || choices[name] === chosen.choices[name]);
-    onChoose(candidates.find(keepsTheRest) ?? candidates[0]);
-  }
+  const styles = useFieldStyles();
+  const names = [...choicesAmong(parts).keys()];
+  const agreement = ({ choices }: Part): number =>
+    names.filter((name) => choices[name] === chosen.choices[name]).length;
 
   return (
-    <div className={styles.row}>
-      {asked.map(([name, values]) => (
-        <Field key={name} label={LABELS[name]} className={styles.field}>
-          <Select
-            className={styles.select}
-            value={chosen.choices[name]}
-            onChange={(_, { value }) => choose(name, value)}
-          >
-            {values.map((value) => (
-              <option key={value} value={value}>
-                {name === 'va' ? VALUES[value] : value}
-              </option>
-            ))}
-          </Select>
-        </Field>
-      ))}
+    <div className={styles.grid}>
+      {names.map((name, index) => {
+        const left = parts.filter(({ choices }) =>
+          names.slice(0, index).every((earlier) => choices[earlier] === chosen.choices[earlier]),
+        );
+        const values = [...new Set(left.map(({ choices }) => choices[name] ?? ''))];
+        function choose(value: string): void {
+          const candidates = left.filter(({ choices }) => (choices[name] ?? '') === value);
+          onChoose(candidates.reduce((best, part) => (agreement(part) > agreement(best) ? part : best)));
+        }
+        return (
+          values.length > 1 && (
+            <Field key={name} label={CHOICE_LABELS[name]} className={name === 'table' ? styles.wide : undefined}>
+              <Select
+                className={styles.control}
+                value={chosen.choices[name] ?? ''}
+                onChange={(_, { value }) => choose(value)}
+              >
+                {values.map((value) => (
+                  <option key={value} value={value}>
+                    {valueLabel(name, value) || 'Not stated'}
+                  </option>
+                ))}
+              </Select>
+            </Field>
+          )
+        );
+      })}
     </div>
   );
 }

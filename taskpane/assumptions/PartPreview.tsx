@@ -2,6 +2,7 @@ import { Caption1, makeStyles, Text, tokens } from '@fluentui/react-components';
 import { Fragment, useMemo, type ReactElement } from 'react';
 import type { Part } from '../../workbook/import/part';
 import { LineChart } from '../LineChart';
+import { FirstRows } from './FirstRows';
 import { partChart } from './partChart';
 
 const useStyles = makeStyles({
@@ -27,8 +28,8 @@ export function PartPreview({ part }: { part: Part }): ReactElement {
       <Text as="h2" weight="semibold" className={styles.title}>
         {part.title}
       </Text>
-      <Caption1 className={styles.quiet}>{chart.title}</Caption1>
-      <LineChart data={chart} />
+      <Caption1 className={styles.quiet}>{chart?.title ?? 'The first rows'}</Caption1>
+      {chart ? <LineChart data={chart} /> : <FirstRows part={part} />}
       <dl className={styles.facts}>
         {part.facts.map(([label, value], index) => (
           <Fragment key={index}>

@@ -119,6 +119,35 @@ test('a doubtful decimal mark is asked about, and the answer is registered', asy
   expect((await excel.book.read(REGISTER_SHEET)).at(-1)).toContain('table=paid; decimal=comma');
 });
 
+test('what was detected can be overruled, and the register records it', async () => {
+  await page.getByLabel('File to import').setInputFiles(csv('table.csv', 'Age,qx\n60,11.4\n61,12.3\n62,13.5'));
+  expect(await page.getByRole('alert').innerText()).toMatch('nothing says on what scale');
+  await screenshot(page, 'pane-doubt');
+  await page.getByLabel('Scale', { exact: true }).selectOption('Per 1,000');
+  await page.getByText('per 1,000 in the file').waitFor();
+  await page.getByLabel('Closing age').fill('64');
+  await page.getByLabel('Closing age').press('Enter');
+  await page.getByText('64, where q = 1 by choice').waitFor();
+  await page.getByLabel('Age basis').selectOption('Last birthday');
+  await page.getByText('age last birthday').waitFor();
+  await insertAs(page, 'Mortality');
+  expect(await valueOf('=ACT.LIFE.ANNUITY(Mortality,63,0)')).toBeNear(2 - 0.0135);
+  expect((await excel.book.read(REGISTER_SHEET)).at(-1)).toContain('table=table; scale=1000; close=64; basis=last');
+});
+
+test('records are shown by their first rows, and their dates are written as dates', async () => {
+  await page
+    .getByLabel('File to import')
+    .setInputFiles(csv('flows.csv', 'Date;Montant\n01/07/2026;1 000,50\n01/01/2027;250'));
+  await page.getByLabel('Dates').selectOption('Day first');
+  await page.getByRole('cell', { name: '2026-07-01' }).waitFor();
+  await insertAs(page, 'Flows');
+  await screenshot(page, 'pane-records');
+  expect(await valueOf('=ACT.CURVE.PV(Flows,0.1,"dated","valuation=2026-01-01")')).toBeNear(
+    1000.5 / 1.1 ** (181 / 365) + 250 / 1.1,
+  );
+});
+
 describeWithData("publishers' files in the pane", () => {
   const shared = (path) => ({
     name: path.split('/')[1],
@@ -134,6 +163,31 @@ describeWithData("publishers' files in the pane", () => {
     await screenshot(page, 'pane-curve');
     await insertAs(page, 'Curve');
     expect(await valueOf('=ACT.CURVE.SPOT(Curve,10)')).toBe(0.02836);
+  });
+
+  test('several curves go in at once, with their parameters, and the file is read in a worker', async () => {
+    const workers = [];
+    page.on('worker', (worker) => workers.push(worker.url()));
+    await chooseFile(page, shared('eiopa/EIOPA_RFR_20251130.zip'));
+    expect(workers).toEqual([expect.stringMatching('/importer')]);
+    await page.getByLabel('Several at once').check();
+    for (const name of ['Sweden', 'Up', 'Parameters']) await page.getByRole('checkbox', { name, exact: true }).check();
+    await page.getByRole('button', { name: 'Insert 6 sheets' }).click();
+    await page.getByText('with 5 more').waitFor();
+    await screenshot(page, 'pane-several');
+    expect(await valueOf('=ACT.CURVE.SPOT(RFR_Euro_Up,10)')).toBe(0.03814);
+    expect(await valueOf('=ACT.PICK(RFR_Sweden_Parameters,"LLP")')).toBe(10);
+  });
+
+  test("a year and a sex are picked from INSEE's workbook", async () => {
+    await chooseFile(page, shared('mortality/fe_t68.xlsx'));
+    await page.getByLabel('Year').selectOption('2019');
+    await page.getByLabel('Sex').selectOption('Female');
+    expect(await page.getByLabel('Scale', { exact: true }).inputValue()).toBe('100000');
+    await page.setViewportSize({ width: 320, height: 1000 });
+    await screenshot(page, 'pane-detected');
+    await insertAs(page, 'Insee');
+    expect(await valueOf('=ACT.LIFE.QX(Insee,65)')).toBe(0.00623);
   });
 
   test('a generational table is picked', async () => {

@@ -3,7 +3,7 @@ import { ExcelWorkbook } from '../../taskpane/excelWorkbook';
 import { areaAt } from '../../workbook/address';
 import { readRegister, REGISTER_SHEET } from '../../workbook/audit/register';
 import { readSourceFile } from '../../workbook/import/file';
-import { insertPart } from '../../workbook/import/insert';
+import { insertParts } from '../../workbook/import/insert';
 import { closing } from '../../workbook/templates/closing';
 import { insertTemplate } from '../../workbook/templates/template';
 import { VERSION } from '../../workbook/version';
@@ -23,7 +23,8 @@ function overExcelRun() {
 
 const NOW = new Date('2026-01-05T09:30:00.123Z');
 const triangle = (fileName = 'paid.csv', text = TRIANGLE_CSV) => readSourceFile(fileName, bytesOf(text));
-const insert = (workbook, name, file = triangle()) => insertPart(workbook, file, file.parts[0], name, NOW);
+const insert = async (workbook, name, file = triangle()) =>
+  (await insertParts(workbook, file, [{ part: file.parts[0], name }], NOW))[0];
 const put = (workbook, sheet, address, cells) => workbook.write(sheet, { ...areaAt(address), cells });
 
 // Arrays from the API layer belong to another realm, and a round trip through JSON brings them home.

@@ -93,17 +93,23 @@ async function startRegister(change: Change): Promise<number> {
 export async function addToRegister(
   change: Change,
   register: Register,
-  entry: Omit<RegisterEntry, 'status' | 'version'>,
+  entries: readonly Omit<RegisterEntry, 'status' | 'version'>[],
 ): Promise<void> {
-  const row = register.nextRow ?? (await startRegister(change));
+  const firstRow = register.nextRow ?? (await startRegister(change));
   const columnOf = (key: keyof RegisterEntry): number => COLUMNS.findIndex(([each]) => each === key);
-  const storedHash = cellAddress({ row, column: columnOf('valuesHash') });
-  const status = { formula: `=IF(ACT.AUDIT.HASH(${entry.range})=${storedHash},"${UNCHANGED}","modified")` };
-  const contents = { ...entry, status, version: VERSION };
+  const cells = entries.map((entry, index) => {
+    const storedHash = cellAddress({ row: firstRow + index, column: columnOf('valuesHash') });
+    const status = { formula: `=IF(ACT.AUDIT.HASH(${entry.range})=${storedHash},"${UNCHANGED}","modified")` };
+    const contents = { ...entry, status, version: VERSION };
+    return COLUMNS.map(([key]) => contents[key] || null);
+  });
   await change.write(REGISTER_SHEET, {
-    row,
+    row: firstRow,
     column: 0,
-    cells: [COLUMNS.map(([key]) => contents[key] || null)],
-    alarms: [{ area: { row, column: columnOf('status'), rows: 1, columns: 1 }, unless: UNCHANGED }],
+    cells,
+    alarms: entries.map((_, index) => ({
+      area: { row: firstRow + index, column: columnOf('status'), rows: 1, columns: 1 },
+      unless: UNCHANGED,
+    })),
   });
 }

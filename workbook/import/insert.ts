@@ -1,15 +1,16 @@
 import { hashCells } from '../../functions/cells/hash';
+import { InputError } from '../../src/errors';
 import { reference, type Area } from '../address';
-import { addToRegister, readRegister } from '../audit/register';
+import { addToRegister, readRegister, REGISTER_SHEET } from '../audit/register';
 import { changeWhole } from '../change';
 import { checkName, freeSheetName } from '../names';
 import { STYLES } from '../style';
 import { isSameName, type Block, type Workbook } from '../workbook';
-import { choiceText } from './choose';
+import { choiceText, type NamedPart } from './choose';
 import type { SourceFile } from './file';
 import type { Part } from './part';
 
-export interface Inserted {
+export interface Inserted extends NamedPart {
   sheet: string;
   range: string;
   /** What the name referred to before, if it existed. That sheet and its register row are kept. */
@@ -21,6 +22,14 @@ function sheetBlock(file: SourceFile, part: Part, name: string): { block: Block;
   const facts = [['Name', name], ['Source file', file.fileName], ...part.facts];
   const data = { row: facts.length + 2, column: 0, rows: part.cells.length, columns: part.cells[0].length };
   const figures = { row: data.row + 1, column: 1, rows: data.rows - 1, columns: data.columns - 1 };
+  const { format } = part;
+  const formatted =
+    typeof format === 'string'
+      ? [{ area: figures, style: { ...STYLES.input, format } }]
+      : format.map((own, column) => ({
+          area: { ...figures, column, columns: 1 },
+          style: { ...STYLES.input, ...(own && { format: own }) },
+        }));
   const block: Block = {
     row: 0,
     column: 0,
@@ -33,42 +42,57 @@ function sheetBlock(file: SourceFile, part: Part, name: string): { block: Block;
       },
       { area: { ...data, rows: 1 }, style: { ...STYLES.header, align: 'right' } },
       { area: { ...data, columns: 1 }, style: { align: 'left' } },
-      { area: figures, style: { ...STYLES.input, format: part.format } },
+      ...formatted,
     ],
   };
   return { block, data };
 }
 
-/** Writes the part to a new sheet, points the name at it and adds its row to the register; or does none of these. */
-export async function insertPart(
+/** Writes each part to a new sheet, points its name at it and adds its row to the register; or does none of these. */
+export async function insertParts(
   workbook: Workbook,
   file: SourceFile,
-  part: Part,
-  name: string,
+  parts: readonly NamedPart[],
   now: Date,
-): Promise<Inserted> {
-  checkName(name);
+): Promise<Inserted[]> {
+  parts.forEach(({ part, name }, index) => {
+    checkName(name);
+    if (part.problem) throw new InputError(part.problem);
+    if (parts.findIndex((other) => isSameName(other.name, name)) < index)
+      throw new InputError(`Two parts would both be named ${name}. Import them one at a time.`);
+  });
   const register = await readRegister(workbook);
-  const sheet = freeSheetName(name, await workbook.sheetNames());
-  const replaced = (await workbook.names()).find((other) => isSameName(other.name, name))?.refersTo;
-  const { block, data } = sheetBlock(file, part, name);
-  const range = reference(sheet, data);
+  const [sheets, names] = [[...(await workbook.sheetNames()), REGISTER_SHEET], await workbook.names()];
 
-  await changeWhole(workbook, async (change) => {
-    await change.addSheet(sheet, { widths: [18, ...new Array<number>(data.columns - 1).fill(12)] });
-    await change.write(sheet, block);
-    await change.setName(name, range);
-    await addToRegister(change, register, {
+  return changeWhole(workbook, async (change) => {
+    const inserted: Inserted[] = [];
+    for (const { part, name } of parts) {
+      const sheet = freeSheetName(name, [...sheets, ...inserted.map((earlier) => earlier.sheet)]);
+      const { block, data } = sheetBlock(file, part, name);
+      const range = reference(sheet, data);
+      await change.addSheet(sheet, { widths: [18, ...new Array<number>(data.columns - 1).fill(12)] });
+      await change.write(sheet, block);
+      await change.setName(name, range);
+      inserted.push({
+        part,
+        name,
+        sheet,
+        range,
+        replaced: names.find((other) => isSameName(other.name, name))?.refersTo,
+      });
+    }
+    const entries = inserted.map(({ part, name, range }) => ({
       name,
       kind: part.kind,
       file: file.fileName,
       fileHash: file.sha256,
       referenceDate: part.referenceDate ?? '',
-      choices: choiceText({ ...part.choices, ...file.reading }),
+      choices: choiceText({ ...part.choices, ...file.overrules }),
       importedAt: now.toISOString().replace(/\.\d+Z$/, 'Z'),
       range,
       valuesHash: hashCells(part.cells),
-    });
+    }));
+    await addToRegister(change, register, entries);
+    return inserted;
   });
-  return { sheet, range, replaced };
 }

@@ -4,12 +4,9 @@ import { readAlone } from '../../functions/cells/read';
 import { readTriangle, type TriangleRange } from '../../functions/cells/triangle';
 import { sumOf } from '../../src/numerics/vector';
 import { latestAmount } from '../../src/reserving/triangle';
-import { toValidName } from '../names';
 import { FORMATS } from '../style';
-import type { Part } from './part';
-
-/** How R, pandas, databases and accountants write a cell that has no value. */
-const NO_VALUE = /^(NA|NaN|NULL|None|[-–—])$/i;
+import { filledIn, numbersIn, orBlank } from './grid';
+import { makePart, type Figures, type Part, type Sheet } from './part';
 
 /** Only rows that get shorter one after another are taken for a triangle, so that no other list of figures passes for one. */
 function hasStaircase(grid: Grid): boolean {
@@ -24,6 +21,20 @@ function hasStaircase(grid: Grid): boolean {
   return isFarApart && stairs >= Math.min(2, Math.max(1, lengths.length - 2)) && 2 * stairs >= short.length;
 }
 
+/** A list whose last fields are often empty has stairs too, but its columns have names, where ages have numbers. */
+function hasNamedColumns(grid: Grid): boolean {
+  const top = grid.slice(
+    0,
+    Math.max(
+      0,
+      grid.findIndex((row) => numbersIn(row).length > 0),
+    ),
+  );
+  const headings = filledIn(top.findLast((row) => filledIn(row).length > 1) ?? []).slice(1);
+  const next = numbersIn(grid[top.length] ?? []);
+  return 2 * headings.filter((heading) => !/\d/.test(String(heading))).length > Math.max(headings.length, next.length);
+}
+
 function cellsOf({ origins, ages, rows, labelled }: TriangleRange): Grid {
   // The figures are written as the file has them: a blank stays blank, and an increment stays an increment.
   const amounts = rows.map((row, origin) =>
@@ -32,31 +43,42 @@ function cellsOf({ origins, ages, rows, labelled }: TriangleRange): Grid {
   return [['Origin', ...ages], ...amounts.map((row, origin) => [origins[origin], ...row])];
 }
 
-export function triangleParts(name: string, sheet: Grid): Part[] {
-  // A file tells its blanks from its zeros, which a last column of blanks makes known to the reader.
-  const grid = sheet.map((row) => [...row.map((cell) => (NO_VALUE.test(String(cell)) ? null : cell)), null]);
-  if (!hasStaircase(grid)) return [];
-
-  const notes = new Set<string>();
-  const triangle = readAlone(name, grid, readTriangle, (note) => notes.add(note));
+function figuresOf(triangle: TriangleRange, notes: ReadonlySet<string>): Figures {
   const { origins, ages, rows, labelled } = triangle;
+  return {
+    facts: [
+      ['Origins', labelled.origins ? `${origins[0]} to ${origins.at(-1)}` : `${origins.length}, not labelled`],
+      ['Ages', labelled.ages ? `${ages[0]} to ${ages.at(-1)}` : `${ages.length}, not labelled`],
+      ['Latest diagonal', Number(sumOf(rows, (_, origin) => latestAmount(triangle, origin)).toPrecision(15))],
+      ...[...notes].slice(0, 3).map((note) => ['Note', note] as const),
+    ],
+    cells: cellsOf(triangle),
+    format: rows.flat().every((amount) => Number.isInteger(amount ?? 0)) ? FORMATS.amount : FORMATS.cents,
+  };
+}
+
+function isTapering({ rows }: TriangleRange): boolean {
   const rises = rows.filter((row, origin) => row.length > rows[origin - 1]?.length).length;
-  if (4 * rises > rows.length || rows[rows.length - 1].length >= rows[0].length) return [];
-  const cells = cellsOf(triangle);
-  return [
-    {
-      kind: 'triangle',
-      title: `Triangle ${name}`,
-      choices: { table: name },
-      suggestedName: toValidName(name),
-      facts: [
-        ['Origins', labelled.origins ? `${origins[0]} to ${origins.at(-1)}` : `${origins.length}, not labelled`],
-        ['Ages', labelled.ages ? `${ages[0]} to ${ages.at(-1)}` : `${ages.length}, not labelled`],
-        ['Latest diagonal', Number(sumOf(rows, (_, origin) => latestAmount(triangle, origin)).toPrecision(15))],
-        ...[...notes].slice(0, 3).map((note) => ['Note', note] as const),
-      ],
-      cells,
-      format: rows.flat().every((amount) => Number.isInteger(amount ?? 0)) ? FORMATS.amount : FORMATS.cents,
-    },
-  ];
+  return 4 * rises <= rows.length && rows[rows.length - 1].length < rows[0].length;
+}
+
+/** `isTold` where the user has said that the sheet is a triangle, whatever its shape. */
+export function triangleParts({ name, cells }: Sheet, isTold: boolean): Part[] {
+  // A file tells its blanks from its zeros, which a last column of blanks makes known to the reader.
+  const grid = cells.map((row) => [...row.map(orBlank), null]);
+  let isTriangle = isTold || (hasStaircase(grid) && !hasNamedColumns(grid));
+  if (!isTriangle) return [];
+  const label = {
+    kind: 'triangle',
+    title: `Triangle ${name}`,
+    choices: { table: name },
+    detected: { kind: 'triangle' },
+  } as const;
+  const part = makePart(label, name, () => {
+    const notes = new Set<string>();
+    const triangle = readAlone(name, grid, readTriangle, (note) => notes.add(note));
+    isTriangle = isTold || isTapering(triangle);
+    return figuresOf(triangle, notes);
+  });
+  return isTriangle ? [part] : [];
 }

@@ -20,21 +20,25 @@ export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, [0x50, 0x
 /** The container of binary .xls files, and of any workbook that is encrypted with a password. */
 export const isCompoundFile = (bytes: Uint8Array): boolean => startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]);
 
+const DAMAGED = 'it is damaged or cut short, and cannot be unpacked. Download or save it again.';
+
 function unzip(bytes: Uint8Array, filter: (entry: UnzipFileInfo) => boolean): Record<string, Uint8Array> {
   try {
     return unzipSync(bytes, { filter });
   } catch (cause) {
-    throw new InputError('it is damaged or cut short, and cannot be unpacked. Download or save it again.', { cause });
+    throw new InputError(DAMAGED, { cause });
   }
 }
 
-/** Reads only the directory, and refuses an archive that would unpack to too much. */
-export function entryNames(bytes: Uint8Array): string[] {
+/** Reads only the directories, and refuses archives that would unpack to too much between them. */
+export function entryNames(...archives: Uint8Array[]): string[] {
   const entries: UnzipFileInfo[] = [];
-  unzip(bytes, (entry) => entries.push(entry) < 0);
+  for (const bytes of archives) unzip(bytes, (entry) => entries.push(entry) < 0);
   if (sumOf(entries, ({ originalSize }) => originalSize) > LARGEST_UNPACKED) {
     throw new InputError(`it unpacks to more than the limit of ${LARGEST_UNPACKED / MEGABYTE} MB.`);
   }
+  // Packing never makes much larger, so such an entry understates its size, and the limit could not be relied on.
+  if (entries.some(({ size, originalSize }) => size > 1.1 * originalSize + 1024)) throw new InputError(DAMAGED);
   return entries.map(({ name }) => name);
 }
 

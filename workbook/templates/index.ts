@@ -1,4 +1,6 @@
 import { closing } from './closing';
+import { nonlife } from './nonlife';
+import { reserving } from './reserving';
 import type { Template } from './template';
 
-export const TEMPLATES: readonly Template[] = [closing];
+export const TEMPLATES: readonly Template[] = [closing, reserving, nonlife];
