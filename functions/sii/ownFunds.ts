@@ -94,7 +94,7 @@ export const coverage = define({
   args: {
     funds: ownFunds('The own funds by tier. Net deferred tax assets are tier 3, and must not be counted in tier 1 too'),
     scr: figure('The SCR, with any add-on', 'SCR', 'SCR.TOTAL', positive),
-    mcr: figure('The MCR', 'MCR', 'SII.MCR', positive),
+    mcr: figure('The minimum capital requirement', 'MCR', 'SII.MCR', positive),
     rules,
   },
   run: ({ funds, scr, mcr, rules }, _, note) => {
