@@ -6,15 +6,18 @@ import { chainLadder } from '../../src/reserving/chainLadder';
 import * as arg from '../cells/arg';
 import { developmentOf, developmentOptions } from '../cells/development';
 import { sums, yearColumn } from '../cells/nonlife/basis';
-import { dated, inWholeYears, period, perYearOf } from '../cells/nonlife/calendar';
+import { dated, inWholeYears } from '../cells/nonlife/calendar';
 import { manual, SMALL_TRIANGLE } from '../cells/nonlife/examples';
 import { amountsByOrigin, offset, pastPrices } from '../cells/nonlife/origins';
 import { FUTURE_YEAR, readAnyPattern, readReserves } from '../cells/nonlife/reserves';
-import { originTable, paymentsTable } from '../cells/nonlife/tables';
+import { paymentsTable } from '../cells/nonlife/tables';
 import { asOption, inflation as futureInflation, pattern as shares } from '../cells/nonlife/yearly';
 import { positive, wholeNumber } from '../cells/numbers';
 import * as option from '../cells/option';
 import { tabulate } from '../cells/result';
+import { columnsPerYear, periodOption } from '../cells/timeline';
+import { INCREMENTS_CORNER } from '../cells/triangle';
+import { triangleTable } from '../cells/triangleTable';
 import { define } from '../define';
 
 const triangle = arg.triangle('Cumulative paid claims, origins down and ages across');
@@ -26,7 +29,7 @@ export const pattern = define({
   returns:
     'By development year from 1: Factor, To ultimate, Cumulative and, with a Total, Pattern. BE.PREMIUM and BE.SPREAD take it as it stands.',
   args: { triangle },
-  options: { ...developmentOptions, period },
+  options: { ...developmentOptions, ...periodOption },
   run: ({ triangle }, options, note) => {
     const projection = chainLadder(triangle, developmentOf(triangle, options), note);
     if (projection.tail !== 1)
@@ -65,11 +68,11 @@ export const complete = define({
       shares('How the tail is shared among the periods after the last age; by default, all in the first'),
     ),
     show: option.oneOf('What the result holds', ['payments', 'cumulative', 'increments', 'factors'], 'payments'),
-    period,
+    ...periodOption,
   },
   run: ({ triangle, ultimates }, { spread, show, period }, note) => {
     const chosen = amountsByOrigin(ultimates, triangle.origins, ['Ultimate', 'Ultimates', 'Ultime'], positive);
-    const perYear = perYearOf(triangle, period);
+    const perYear = columnsPerYear(triangle, period);
     const { payments, completed, factors, toUltimate } = completeFromUltimates(
       triangle,
       chosen,
@@ -77,9 +80,11 @@ export const complete = define({
       note,
     );
     if (show === 'payments') return paymentsTable(payments);
-    if (show === 'cumulative') return originTable(completed);
-    if (show === 'increments')
-      return originTable({ ...completed, rows: completed.rows.map((_, origin) => incrementsOf(completed, origin)) });
+    if (show === 'cumulative') return triangleTable(completed);
+    if (show === 'increments') {
+      const rows = completed.rows.map((_, origin) => incrementsOf(completed, origin));
+      return triangleTable({ ...completed, rows }, INCREMENTS_CORNER);
+    }
     return tabulate(triangle.ages, {
       Age: (age) => age,
       Factor: (_, at) => factors[at],
@@ -142,7 +147,7 @@ export const inflation = define({
   source: manual('3.2.6'),
   returns: 'By year and Total: Constant prices, Index and Payments. BE.CLAIMS takes it as it stands.',
   args: { triangle, index: pastPrices('Past claims prices'), inflation: futureInflation('Future claims inflation') },
-  options: { offset, ...developmentOptions, period },
+  options: { offset, ...developmentOptions, ...periodOption },
   run: ({ triangle, index, inflation }, options, note) => {
     const placed = dated(triangle, options.period);
     const year = placed.valuationYear;

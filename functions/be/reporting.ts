@@ -3,7 +3,7 @@ import { BUSINESS } from '../../src/nonlife/lines';
 import { bridgeFrom, claimsRows, PROVISION_ROWS, YEAR_BANDS, type Band } from '../../src/nonlife/reporting';
 import { added, type Yearly } from '../../src/nonlife/years';
 import * as arg from '../cells/arg';
-import { flowsOrBalances, inWholeYears, kind, period } from '../cells/nonlife/calendar';
+import { flowsOrBalances, inWholeYears, kind } from '../cells/nonlife/calendar';
 import { COVER_WANTED, provisions, readLines } from '../cells/nonlife/covers';
 import { manual, SMALL_TRIANGLE } from '../cells/nonlife/examples';
 import {
@@ -20,6 +20,7 @@ import { asOption } from '../cells/nonlife/yearly';
 import { anyNumber, wholeNumber } from '../cells/numbers';
 import * as option from '../cells/option';
 import { summed, tabulate, type Column } from '../cells/result';
+import { periodOption } from '../cells/timeline';
 import { define } from '../define';
 
 const template = (code: string): string => `The quantitative reporting template ${code}; ${manual('2.7.2')}`;
@@ -144,7 +145,7 @@ export const claimsTriangle = define({
       'For a triangle of undiscounted best estimates, the discounted ones that Year end shows',
       'one for each origin, or origins beside them',
     ),
-    period,
+    ...periodOption,
   },
   run: ({ triangle }, { kind, years, discounted, period }) => {
     if (discounted && kind === 'flow')

@@ -5,15 +5,17 @@ import { priorityOf, qualityOf } from '../../src/nonlife/quality';
 import * as arg from '../cells/arg';
 import { developmentOf, developmentOptions } from '../cells/development';
 import { expenseOptions, sums } from '../cells/nonlife/basis';
-import { dated, flowsOrBalances, kind, period } from '../cells/nonlife/calendar';
+import { dated, flowsOrBalances, kind } from '../cells/nonlife/calendar';
 import { manual, SMALL_TRIANGLE } from '../cells/nonlife/examples';
 import { readGradedItems } from '../cells/nonlife/grades';
 import { amountsByOrigin } from '../cells/nonlife/origins';
-import { itemTable, originTable } from '../cells/nonlife/tables';
+import { itemTable } from '../cells/nonlife/tables';
 import { amounts, amountsOption, asOption, inflation, PAYMENTS, yearly } from '../cells/nonlife/yearly';
 import { anyNumber, notNegative, positive, wholeNumber } from '../cells/numbers';
 import * as option from '../cells/option';
 import { tabulate } from '../cells/result';
+import { periodOption } from '../cells/timeline';
+import { triangleTable } from '../cells/triangleTable';
 import { define } from '../define';
 
 const BY_ORIGIN = 'one for each origin, origins beside them, or a table with the column Reserve';
@@ -34,12 +36,12 @@ export const backTest = define({
     show: option.oneOf('What the result holds', ['result', 'ultimates'], 'result'),
     closings: option.number('How many closings show=ultimates goes through', wholeNumber(2, 100), 5),
     ...developmentOptions,
-    period,
+    ...periodOption,
   },
   run: ({ triangle }, options, note) => {
     const [today, development] = [dated(triangle, options.period), developmentOf(triangle, options)];
     if (options.show === 'ultimates')
-      return originTable(successiveUltimates(today, development, options.closings, note));
+      return triangleTable(successiveUltimates(today, development, options.closings, note), 'Origin', '');
     const [opening, closing] = [options.opening, options.closing].map(
       (given) => given && amountsByOrigin(given, yearAgo(today).origins, ['Reserve', 'Provision']),
     );
@@ -141,7 +143,7 @@ export const ledger = define({
     kind,
     previous: asOption(flowsOrBalances('The triangle as it was reported last time')),
     tolerance: option.number('The largest gap that passes, as an amount', notNegative, 0),
-    period,
+    ...periodOption,
   },
   run: ({ triangle, booked }, { kind, previous, tolerance, period }) =>
     tabulate(

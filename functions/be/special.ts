@@ -11,7 +11,7 @@ import { manual } from '../cells/nonlife/examples';
 import { offset, pastPrices } from '../cells/nonlife/origins';
 import { earning } from '../cells/nonlife/premiumBook';
 import { CALENDAR_YEAR } from '../cells/nonlife/reserves';
-import { originTable, paymentsTable } from '../cells/nonlife/tables';
+import { paymentsTable } from '../cells/nonlife/tables';
 import {
   amounts,
   amountsOption,
@@ -25,6 +25,7 @@ import {
 import { notNegative, positive } from '../cells/numbers';
 import * as option from '../cells/option';
 import { summed, tabulate } from '../cells/result';
+import { triangleTable } from '../cells/triangleTable';
 import { define } from '../define';
 
 const valuation = option.number(
@@ -59,7 +60,7 @@ export const large = define({
     const [rule, year] = [{ amount: threshold, split }, claims.lastYear(valuation)];
     if (show !== 'summary') {
       if (!claims.isDated) claims.input.refuse('a triangle needs the year of each movement. Add the column Year.');
-      return originTable(splitTriangle(claims.claims, rule, year, show));
+      return triangleTable(splitTriangle(claims.claims, rule, year, show));
     }
     if ((frequency > 0 || pattern || severity) && !(frequency > 0 && pattern))
       throw new InputError('options: an allowance for claims yet to emerge needs frequency and pattern. Give both.');

@@ -1,5 +1,5 @@
 import { cellName, type Label, type Triangle } from '../../src/reserving/triangle';
-import { isBlankOrZero, type Cell } from './cell';
+import { isBlankOrZero, type Cell, type Grid } from './cell';
 import type { Input } from './input';
 import { keyOf, listed, type Names } from './labels';
 import { columnNamed, describeColumns, readList } from './list';
@@ -10,7 +10,18 @@ import { splitLabels } from './triangleLabels';
 
 export const BY_ORIGIN = 'one number for all, a row or column from the oldest origin on, or origins beside figures';
 
-const identity = (label: Cell): Label => numberIn(label) ?? keyOf(label);
+const originKey = (label: Cell): Label => numberIn(label) ?? keyOf(label);
+
+/** For each origin, the one row that starts with its label. */
+export function rowsOfOrigins(input: Input, rows: Grid, origins: readonly Label[]): Grid {
+  return origins.map((origin) => {
+    const own = rows.filter(([label]) => originKey(label) === originKey(origin));
+    if (own.length > 1) input.refuse(`origin ${origin} comes ${own.length} times. Give each origin once.`);
+    if (own.length > 0) return own[0];
+    const labels = rows.map(([label]) => label);
+    return input.missing(`it has no origin ${origin}, only ${listed(labels, 'and')}. Label it as the triangle is.`);
+  });
+}
 
 function cellsByOrigin(input: Input, { origins, labelled }: TriangleRange, column: Names): (Cell | undefined)[] {
   const list = readList(withoutHeading(input, column));
@@ -20,15 +31,7 @@ function cellsByOrigin(input: Input, { origins, labelled }: TriangleRange, colum
     input.refuse(`${describeColumns(list)}. Give ${BY_ORIGIN}, or a table with the column ${column[0]}.`);
   const position = named > 0 ? named : list.width - 1;
 
-  if (list.width > 1 && labelled.origins) {
-    return origins.map((origin) => {
-      const own = rows.filter(([label]) => identity(label) === identity(origin));
-      if (own.length > 1) input.refuse(`origin ${origin} comes ${own.length} times. Give each origin once.`);
-      if (own.length > 0) return own[0][position];
-      const labels = rows.map(([label]) => label);
-      return input.missing(`it has no origin ${origin}, only ${listed(labels, 'and')}. Label it as the triangle is.`);
-    });
-  }
+  if (list.width > 1 && labelled.origins) return rowsOfOrigins(input, rows, origins).map((row) => row[position]);
   // One figure at the head of a row or column is the first of a list that has not been filled in.
   const isLine = (input.cells.length === 1) !== (input.cells[0].length === 1);
   if (list.width === 1 && rows.length === 1 && !isLine) {
@@ -86,7 +89,7 @@ export function countsAlong(input: Input, base: TriangleRange): Triangle {
 /** Two triangles that are read cell by cell must be of the same origins, where both say which. */
 export function checkSameOrigins(base: TriangleRange, other: TriangleRange): void {
   if (!base.labelled.origins || !other.labelled.origins) return;
-  const at = other.origins.findIndex((origin, row) => identity(origin) !== identity(base.origins[row] ?? origin));
+  const at = other.origins.findIndex((origin, row) => originKey(origin) !== originKey(base.origins[row] ?? origin));
   if (at < 0) return;
   other.input.refuse(
     `it has origin ${other.origins[at]} where ${base.name} has ${base.origins[at]}. Give both for the same origins.`,

@@ -11,8 +11,6 @@ import { numberIn, positive, wholeNumber } from './numbers';
 import * as option from './option';
 import type { TriangleRange } from './triangle';
 
-export { columnsPerYear } from './timeline';
-
 /** Which link ratios are used. */
 export const linkOptions = {
   last: option.number(

@@ -6,8 +6,8 @@ import type { Table } from './result';
 const UNKNOWN = '#N/A';
 
 /** Origins down and ages across, as every function that takes a triangle reads them. */
-export function triangleTable({ origins, ages, rows }: Triangle, corner = 'Origin'): Table {
+export function triangleTable({ origins, ages, rows }: Triangle, corner = 'Origin', unknown = UNKNOWN): Table {
   const cellsOf = (row: Triangle['rows'][number]): Label[] =>
-    sequence(ages.length).map((age) => (age < row.length ? (row[age] ?? UNKNOWN) : ''));
+    sequence(ages.length).map((age) => (age < row.length ? (row[age] ?? unknown) : ''));
   return { header: [corner, ...ages], rows: rows.map((row, origin) => [origins[origin], ...cellsOf(row)]) };
 }

@@ -1,8 +1,8 @@
-import { InputError, type Note } from '../errors';
+import type { Note } from '../errors';
 import { sequence } from '../numerics/vector';
 import { chainLadder, type Development } from '../reserving/chainLadder';
 import { futurePayments } from '../reserving/payments';
-import type { Label, Triangle } from '../reserving/triangle';
+import { refuse, type Label, type Triangle } from '../reserving/triangle';
 import { earlier, latestMovement, type DatedTriangle } from './diagonals';
 
 export interface BookedReserves {
@@ -27,7 +27,7 @@ export interface BackTest {
 export function yearAgo(triangle: DatedTriangle): DatedTriangle {
   const before = earlier(triangle, 1);
   if (before.ages.length > 1) return before;
-  throw new InputError('triangle: a year ago it had no link ratio, so there is no forecast to test. Give more years.');
+  return refuse(triangle, 'a year ago it had no link ratio, so there is no forecast to test. Give more years.');
 }
 
 /** Last year's forecast, made again from last year's triangle, against what happened since. */

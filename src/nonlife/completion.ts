@@ -1,7 +1,7 @@
-import { InputError, type Note } from '../errors';
+import type { Note } from '../errors';
 import { interpolate, type Point } from '../numerics/line';
 import { sequence } from '../numerics/vector';
-import { cellName, latestAge, latestAmount, stepName, type Triangle } from '../reserving/triangle';
+import { cellName, latestAge, latestAmount, refuse, stepName, type Triangle } from '../reserving/triangle';
 import { added, byYear, type Yearly } from './years';
 
 export interface Completion {
@@ -20,8 +20,9 @@ function ownFactors(triangle: Triangle, ultimates: readonly number[]): number[] 
   return ultimates.map((ultimate, origin) => {
     const latest = latestAmount(triangle, origin);
     if (latest > 0) return ultimate / latest;
-    throw new InputError(
-      `triangle: ${cellName(triangle, origin, latestAge(triangle, origin))} is ${latest}, so no factor leads from it ` +
+    return refuse(
+      triangle,
+      `${cellName(triangle, origin, latestAge(triangle, origin))} is ${latest}, so no factor leads from it ` +
         'to its ultimate. Spread the reserves with BE.SPREAD instead.',
     );
   });

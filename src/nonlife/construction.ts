@@ -45,16 +45,6 @@ function sharedIbnr({ incurred, ibnr, key }: Construction): SiteAmount[] {
   });
 }
 
-/** The chain ladder calls its data the triangle, which here the user knows as the incurred amounts. */
-function aboutIncurred<T>(project: () => T): T {
-  try {
-    return project();
-  } catch (error) {
-    if (error instanceof InputError) error.message = error.message.replace(/^triangle:/, 'incurred:');
-    throw error;
-  }
-}
-
 /** Institut des Actuaires (2016), section 3.2.10.3: a chain ladder by site year and delay until the damage appears. */
 export function constructionReserve(
   book: Construction,
@@ -71,13 +61,14 @@ export function constructionReserve(
   for (const { site, accident, amount } of all) byDelay[site - first][accident - site] += amount;
 
   const triangle = {
+    name: 'incurred',
     origins: sites,
     ages: sequence(sites.length),
     rows: byDelay.map((row) => row.map((_, delay) => sum(row.slice(0, delay + 1)))),
     reached: sites.map((site) => valuationYear - site),
     perYear: 1,
   };
-  const projection = aboutIncurred(() => projectAtConstantPrices(triangle, development, inflation.restatement, note));
+  const projection = projectAtConstantPrices(triangle, development, inflation.restatement, note);
   note('the PSNEM projects amounts that include IBNR, which is itself a projection.');
   if (projection.steps.length < YEARS_OF_COVER && projection.tail === 1)
     note(`the delays stop at ${projection.steps.length} years, within the ten-year cover. Give factors or a tail.`);

@@ -1,5 +1,5 @@
 import { MissingDataError } from '../errors';
-import { cellName, latestAge, type Triangle } from '../reserving/triangle';
+import { cellName, latestAge, refuse, type Triangle } from '../reserving/triangle';
 
 /** A triangle whose cells can be placed in calendar time. */
 export interface DatedTriangle extends Triangle {
@@ -20,7 +20,11 @@ export function yearsBack({ reached, perYear }: DatedTriangle, origin: number, a
 export function amountAt(triangle: Triangle, origin: number, age: number): number {
   const amount = age < 0 ? 0 : triangle.rows[origin][Math.min(age, latestAge(triangle, origin))];
   if (amount !== undefined) return amount;
-  throw new MissingDataError(`triangle: ${cellName(triangle, origin, age)} is blank, and is needed. Enter its amount.`);
+  return refuse(
+    triangle,
+    `${cellName(triangle, origin, age)} is blank, and is needed. Enter its amount.`,
+    MissingDataError,
+  );
 }
 
 export function incrementsOf(triangle: Triangle, origin: number): number[] {
@@ -46,6 +50,7 @@ export function earlier(triangle: DatedTriangle, years: number): DatedTriangle {
     return [...triangle.rows[origin].slice(0, last), amountAt(triangle, origin, last)];
   });
   return {
+    name: triangle.name,
     origins: triangle.origins.slice(0, rows.length),
     ages: triangle.ages.slice(0, Math.max(0, ...rows.map(({ length }) => length))),
     rows,

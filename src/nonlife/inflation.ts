@@ -34,7 +34,7 @@ export function projectAtConstantPrices(
       (increment, age) => (total += increment * restatement(yearsBack(triangle, origin, age))),
     );
   });
-  return chainLadder({ origins: triangle.origins, ages: triangle.ages, rows }, development, note);
+  return chainLadder({ ...triangle, rows }, development, note);
 }
 
 export function inflate(amounts: Yearly, { future, offset }: Inflation): InflatedYear[] {

@@ -1,7 +1,7 @@
-import { InputError, type Note } from '../errors';
+import type { Note } from '../errors';
 import { sequence, sum } from '../numerics/vector';
 import type { Projection } from '../reserving/chainLadder';
-import type { Label } from '../reserving/triangle';
+import { refuse, type Label } from '../reserving/triangle';
 import { added, alongPattern, amountIn, delayed, less, scaled, yearsOf, type RateByYear, type Yearly } from './years';
 
 export interface PatternYear {
@@ -13,10 +13,10 @@ export interface PatternYear {
 }
 
 /** The share of one origin's ultimate that is paid in each development year. A tail takes one more period. */
-export function developmentPattern({ steps, tail }: Projection, periodsPerYear: number): PatternYear[] {
+export function developmentPattern({ triangle, steps, tail }: Projection, periodsPerYear: number): PatternYear[] {
   const factors = [...steps.map(({ factor }) => factor), ...(tail === 1 ? [] : [tail])];
   if (factors.includes(0))
-    throw new InputError('triangle: a development factor is 0, so there is no ultimate to share out. Select another.');
+    refuse(triangle, 'a development factor is 0, so there is no ultimate to share out. Select another.');
   const toUltimateAfter = (years: number): number =>
     factors.slice(years * periodsPerYear - 1).reduce((product, factor) => product * factor, 1);
   return sequence(Math.ceil((factors.length + 1) / periodsPerYear), 1).map((year) => {

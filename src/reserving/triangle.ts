@@ -54,8 +54,8 @@ export function stepLabel({ ages }: Triangle, step: number): string {
   return step + 1 < ages.length ? `${ages[step]} to ${ages[step + 1]}` : `Step ${step + 1}`;
 }
 
-export function refuse({ name = 'triangle' }: Triangle, problem: string): never {
-  throw new InputError(`${name}: ${problem}`);
+export function refuse({ name = 'triangle' }: Triangle, problem: string, Refusal = InputError): never {
+  throw new Refusal(`${name}: ${problem}`);
 }
 
 /** Whether an origin with something to develop has yet to pass this step. */

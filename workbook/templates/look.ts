@@ -1,5 +1,5 @@
 import { FORMATS, STYLES, type Style } from '../style';
-import type { TemplateSheet } from './template';
+import { PASSED, type TemplateSheet } from './template';
 
 type Styles = TemplateSheet['styles'];
 
@@ -23,3 +23,9 @@ export function headers(...addresses: string[]): Styles {
     [addresses.map((address) => address.split(':')[0]).join(' '), left],
   ];
 }
+
+/** The formula of a check. An error in its condition fails it too. */
+export const check = (holds: string): string => `=IFERROR(IF(${holds},"${PASSED}","FAILED"),"FAILED")`;
+
+/** The check that two amounts are equal but for rounding. */
+export const agree = (a: string, b: string): string => check(`ABS((${a})-(${b}))<0.001`);

@@ -1,25 +1,14 @@
-import { PERIODS, PERIODS_PER_YEAR } from '../../../src/curves/flows';
 import type { DatedTriangle } from '../../../src/nonlife/diagonals';
 import { TRIANGLE_KINDS } from '../../../src/nonlife/ledger';
 import { latestAge } from '../../../src/reserving/triangle';
-import { columnsPerYear } from '../development';
 import { Input, type Argument } from '../input';
 import { isCalendarYear } from '../numbers';
 import * as option from '../option';
+import { columnsPerYear } from '../timeline';
 import { triangle as anyTriangle, type TriangleRange } from '../triangle';
 import { numberInLabel } from '../triangleLabels';
 
-export const period = option.oneOf(
-  "The time from one age to the next; by default, read from the triangle's labels and shape",
-  PERIODS,
-  undefined,
-);
-
-type Length = (typeof PERIODS)[number] | undefined;
-
-export function perYearOf(range: TriangleRange, length: Length): number {
-  return length ? PERIODS_PER_YEAR[length] : columnsPerYear(range);
-}
+type GivenPeriod = Parameters<typeof columnsPerYear>[1];
 
 /** How many periods the first column covers, as far as the ages tell. Those that count from 0 name their start. */
 function firstColumnSpan({ ages }: TriangleRange): number {
@@ -28,9 +17,9 @@ function firstColumnSpan({ ages }: TriangleRange): number {
 }
 
 /** Places a triangle in calendar time. Origins that are years are obeyed, gaps and all. */
-export function dated(range: TriangleRange, length: Length): DatedTriangle {
-  const { input, origins, ages, rows } = range;
-  const perYear = perYearOf(range, length);
+export function dated(range: TriangleRange, period: GivenPeriod): DatedTriangle {
+  const { name, input, origins, ages, rows } = range;
+  const perYear = columnsPerYear(range, period);
   if (firstColumnSpan(range) > 1)
     input.refuse(`its first age is ${ages[0]}, so it is not known when that amount arose. Add the earlier ages.`);
   const years = origins.map((origin) => numberInLabel(origin) ?? 0);
@@ -38,12 +27,12 @@ export function dated(range: TriangleRange, length: Length): DatedTriangle {
   const starts = years.map((year, index) => (areYears ? (year - years[0]) * perYear : index * range.columnsPerOrigin));
   const now = starts.reduce((latest, start, origin) => Math.max(latest, start + latestAge(range, origin)), 0);
   const valuationYear = areYears ? years[0] + Math.floor(now / perYear) : undefined;
-  return { origins, ages, rows, perYear, reached: starts.map((start) => now - start), valuationYear };
+  return { name, origins, ages, rows, perYear, reached: starts.map((start) => now - start), valuationYear };
 }
 
 /** For a result by origin year and development year. */
-export function inWholeYears(range: TriangleRange, length: Length): DatedTriangle {
-  const triangle = dated(range, length);
+export function inWholeYears(range: TriangleRange, period: GivenPeriod): DatedTriangle {
+  const triangle = dated(range, period);
   const { reached, perYear, ages } = triangle;
   if (firstColumnSpan(range) !== 1)
     range.input.refuse(

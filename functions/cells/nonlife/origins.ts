@@ -1,10 +1,11 @@
 import type { Restatement } from '../../../src/nonlife/inflation';
 import type { Label } from '../../../src/reserving/triangle';
-import { isBlankOrZero, type Cell } from '../cell';
+import { rowsOfOrigins } from '../byOrigin';
+import { isBlankOrZero } from '../cell';
 import type { Argument, Input } from '../input';
-import { isNamed, keyOf, type Names } from '../labels';
+import { isNamed, type Names } from '../labels';
 import { columnNamed, describeColumns, readList } from '../list';
-import { anyNumber, numberIn, positive, type Bounds } from '../numbers';
+import { anyNumber, positive, type Bounds } from '../numbers';
 import * as option from '../option';
 import { readSeries } from '../series';
 import { INFLATION_RATE, quietly, withoutHeading } from './yearly';
@@ -14,9 +15,10 @@ export const ORIGIN: Names = ['Origin', 'Accident year', 'Underwriting year', 'S
 /** Under one of these, a figure is never taken for another. */
 const RESULT_COLUMNS = ['Latest', 'Ultimate', 'Reserve'];
 
-const labelKey = (label: Cell): string | number => numberIn(label) ?? keyOf(label);
-
-/** An amount for each of `origins`: in their order, beside their labels, or in a column of a result table. */
+/**
+ * An amount for each of `origins`: in their order, beside their labels, or in a column of a result table. Unlike a
+ * premium, it may well be 0, and one figure never stands for all.
+ */
 export function amountsByOrigin(
   given: Input,
   origins: readonly Label[],
@@ -42,19 +44,11 @@ export function amountsByOrigin(
   const isPair = list.width === 2 && !isNamed(list.header?.[1], RESULT_COLUMNS);
   const at = isPair ? 1 : columnNamed(list, column);
   if (at < 1) input.refuse(`${describeColumns(list)}. Give origins beside amounts, or a table with ${column[0]}.`);
-  const cells = new Map<string | number, Cell>();
-  for (const row of list.rows.filter((line) => !line.every(isBlankOrZero))) {
-    if (cells.has(labelKey(row[0]))) input.refuse(`origin ${row[0]} comes twice. Give each once.`);
-    cells.set(labelKey(row[0]), row[at]);
-  }
-  const amounts = origins.map((origin) => {
-    if (!cells.has(labelKey(origin))) input.missing(`it has no origin ${origin}. Add it, or label both ranges alike.`);
-    return input.number(cells.get(labelKey(origin)) || 0, place(origin), bounds);
-  });
-  const known = origins.map(labelKey);
-  const unused = [...cells].flatMap(([label, cell]) => (known.includes(label) || isBlankOrZero(cell) ? [] : [label]));
+  const rows = list.rows.filter((row) => !row.every(isBlankOrZero));
+  const used = rowsOfOrigins(input, rows, origins);
+  const unused = rows.filter((row) => !used.includes(row) && !isBlankOrZero(row[at])).map(([label]) => label);
   if (unused.length > 0) input.call.note(`${input.name}: origin ${unused.join(', ')} is not used.`);
-  return amounts;
+  return used.map((row, origin) => input.number(row[at] || 0, place(origins[origin]), bounds));
 }
 
 /** Past prices, once the valuation year is known, if it is. */

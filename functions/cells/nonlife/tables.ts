@@ -1,6 +1,5 @@
 import { sum } from '../../../src/numerics/vector';
 import type { Yearly } from '../../../src/nonlife/years';
-import type { Triangle } from '../../../src/reserving/triangle';
 import { summed, tabulate, type Table } from '../result';
 
 /** Payments by year, with each year's share of them all: the run-off pattern. */
@@ -15,11 +14,4 @@ export function paymentsTable(payments: Yearly): Table {
 
 export function itemTable(items: readonly (readonly [label: string, value: number])[]): Table {
   return { header: ['Item', 'Value'], rows: items };
-}
-
-export function originTable({ origins, ages, rows }: Triangle): Table {
-  return {
-    header: ['Origin', ...ages],
-    rows: rows.map((row, origin) => [origins[origin], ...ages.map((_, age) => row[age] ?? '')]),
-  };
 }

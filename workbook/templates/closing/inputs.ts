@@ -1,21 +1,8 @@
 import { sequence } from '../../../src/numerics/vector';
 import { FORMATS, STYLES } from '../../style';
 import { amount, headers, heading, left, percent } from '../look';
+import { MANUAL_PAID } from '../nonlife/inputs';
 import type { TemplateSheet } from '../template';
-
-/** Institut des Actuaires, manual on the non-life best estimate (2016), section 4.3.2. Its origins are moved on to end in 2025. */
-const PAID = [
-  [176510, 352194, 403081, 437596, 452192, 476213, 478170, 478870, 482195, 488514],
-  [180424, 364480, 410053, 434373, 448867, 455871, 460492, 467810, 470451],
-  [167518, 332889, 388367, 411279, 427825, 449755, 456853, 459659],
-  [162125, 354929, 408992, 435623, 451029, 455462, 471072],
-  [165356, 347501, 399890, 431543, 459675, 468793],
-  [178490, 339468, 397438, 425334, 453678],
-  [144754, 285421, 330476, 347989],
-  [153110, 290004, 335625],
-  [141532, 275541],
-  [138018],
-];
 
 const END_OF_2025 = 46022;
 
@@ -44,7 +31,7 @@ export const inputs: TemplateSheet = {
     A15: [
       ['Cumulative paid claims, motor liability'],
       ['Origin', ...sequence(10, 1).map((year) => 12 * year)],
-      ...PAID.map((row, origin) => [2016 + origin, ...row]),
+      ...MANUAL_PAID.map((row, origin) => [2016 + origin, ...row]),
     ],
     A28: [
       ['Market charges', 'Value'],
@@ -77,7 +64,7 @@ export const inputs: TemplateSheet = {
     ...headers('A4:B4', 'A16:K16', 'A28:B28', 'A37:B37', 'A44:E44', 'G44:H44'),
     ['A15 A43', STYLES.section],
     [
-      `B5:B13 B29:B35 A38:B41 A45:E50 H45:H49 B52 ${PAID.map((row, origin) => `B${17 + origin}:${'ABCDEFGHIJK'[row.length]}${17 + origin}`).join(' ')}`,
+      `B5:B13 B29:B35 A38:B41 A45:E50 H45:H49 B52 ${MANUAL_PAID.map((row, origin) => `B${17 + origin}:${'ABCDEFGHIJK'[row.length]}${17 + origin}`).join(' ')}`,
       { ...STYLES.input, ...amount },
     ],
     ['B5', { format: FORMATS.date }],

@@ -1,9 +1,6 @@
 import { FORMATS, STYLES } from '../../style';
-import { amount, beside, headers, heading, source } from '../look';
-import { PASSED, type TemplateSheet } from '../template';
-
-const check = (holds: string): string => `=IFERROR(IF(${holds},"${PASSED}","FAILED"),"FAILED")`;
-const agree = (a: string, b: string): string => check(`ABS(${a}-${b})<0.001`);
+import { agree, amount, beside, check, headers, heading, source } from '../look';
+import type { TemplateSheet } from '../template';
 
 export const summary: TemplateSheet = {
   name: 'Closing',

@@ -1,9 +1,7 @@
 import { STYLES } from '../../style';
-import { amount, headers, heading } from '../look';
-import { PASSED, type TemplateSheet } from '../template';
+import { agree, amount, check, headers, heading } from '../look';
+import type { TemplateSheet } from '../template';
 
-const passesIf = (condition: string): string => `=IF(IFERROR(${condition},FALSE),"${PASSED}","FAILED")`;
-const isNil = (difference: string): string => passesIf(`ABS(${difference})<0.001`);
 const totalOf = (table: string, column: string): string => `ACT.PICK(${table},"Total","${column}")`;
 
 /** The claims provision, the premium provision and their sum. */
@@ -48,26 +46,29 @@ export const summary: TemplateSheet = {
       ['Checks', 'Result'],
       [
         "The triangle's latest diagonal agrees with the ledger",
-        passesIf('ACT.PICK(ACT.BE.LEDGER(PaidTriangle,LedgerPaid,"tolerance",LedgerTolerance),"Ledger","Result")="OK"'),
+        check('ACT.PICK(ACT.BE.LEDGER(PaidTriangle,LedgerPaid,"tolerance",LedgerTolerance),"Ledger","Result")="OK"'),
       ],
       [
         'The future payments add up to the chain-ladder reserve',
-        isNil(
-          `${totalOf('RunOffTable', 'Payments')}-${totalOf('ACT.RESERVE.CHAINLADDER(PaidTriangle,"tail",TailFactor)', 'Reserve')}`,
+        agree(
+          totalOf('RunOffTable', 'Payments'),
+          totalOf('ACT.RESERVE.CHAINLADDER(PaidTriangle,"tail",TailFactor)', 'Reserve'),
         ),
       ],
       [
         'All the claims that the loss ratios imply are paid',
-        isNil(
-          `${totalOf('GrossPremiumTable', 'Payments')}-UnearnedPremium*UnearnedLossRatio-FuturePremiums*FutureLossRatio`,
+        agree(
+          totalOf('GrossPremiumTable', 'Payments'),
+          'UnearnedPremium*UnearnedLossRatio+FuturePremiums*FutureLossRatio',
         ),
       ],
-      ['Default lowers both recoverables', passesIf('MAX(B9,C9)<=0')],
-      ['S.17.01 shows the same net best estimate', isNil('ACT.PICK(ProvisionsReport,"R0270","Total")-NetBE')],
+      ['Default lowers both recoverables', check('MAX(B9,C9)<=0')],
+      ['S.17.01 shows the same net best estimate', agree('ACT.PICK(ProvisionsReport,"R0270","Total")', 'NetBE')],
       [
         'S.18.01 holds all the cash flows',
-        isNil(
-          `${reported('Claims: benefits', 'Claims: expenses', 'Premium: benefits', 'Premium: expenses')}-${reported('Premium: premiums')}-D5`,
+        agree(
+          `${reported('Claims: benefits', 'Claims: expenses', 'Premium: benefits', 'Premium: expenses')}-${reported('Premium: premiums')}`,
+          'D5',
         ),
       ],
     ],

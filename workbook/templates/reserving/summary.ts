@@ -1,6 +1,6 @@
 import { STYLES } from '../../style';
-import { amount, headers, heading, left, percent } from '../look';
-import { PASSED, type TemplateSheet } from '../template';
+import { agree, amount, check, headers, heading, left, percent } from '../look';
+import type { TemplateSheet } from '../template';
 import { originLabel, ORIGINS } from './inputs';
 
 const METHODS = {
@@ -32,13 +32,17 @@ const spread = (table: string): string[] =>
   ['Std dev', 'Mean', '75%', '95%', '99.5%'].map((each) => inTotal(table, each));
 
 const CHECKS = {
-  'Every origin has one of the four methods': 'COUNT(H5:H14)=ROWS(H5:H14)',
-  "The latest amounts are the triangle's last diagonal":
-    'ABS(B15-ACT.PICK(ACT.TRIANGLE.DIAGONAL(PaidClaims),"Total","Amount"))<0.001',
-  "The years' errors add up to Mack's, in squares":
-    'ABS(SQRT(SUMSQ(ACT.PICK(RunOffTable,"*","Std error")))-MackError)<0.001',
-  "The bootstrap's mean is within 5% of chain ladder": 'ABS(C19/C15-1)<0.05',
-  'The selection is within two errors of chain ladder': 'ABS(SelectedReserve-C15)<=2*MackError',
+  'Every origin has one of the four methods': check('COUNT(H5:H14)=ROWS(H5:H14)'),
+  "The latest amounts are the triangle's last diagonal": agree(
+    'B15',
+    'ACT.PICK(ACT.TRIANGLE.DIAGONAL(PaidClaims),"Total","Amount")',
+  ),
+  "The years' errors add up to Mack's, in squares": agree(
+    'SQRT(SUMSQ(ACT.PICK(RunOffTable,"*","Std error")))',
+    'MackError',
+  ),
+  "The bootstrap's mean is within 5% of chain ladder": check('ABS(C19/C15-1)<0.05'),
+  'The selection is within two errors of chain ladder': check('ABS(SelectedReserve-C15)<=2*MackError'),
 };
 
 export const summary: TemplateSheet = {
@@ -63,13 +67,7 @@ export const summary: TemplateSheet = {
       ['Over one year: Merz and Wüthrich', '=ACT.PICK(RunOffTable,1,"Std error")'],
       ['Over one year: bootstrap', ...spread('OneYearTable')],
     ],
-    A23: [
-      ['Checks', 'Result'],
-      ...Object.entries(CHECKS).map(([label, holds]) => [
-        label,
-        `=IFERROR(IF(${holds},"${PASSED}","FAILED"),"FAILED")`,
-      ]),
-    ],
+    A23: [['Checks', 'Result'], ...Object.entries(CHECKS)],
   },
   styles: [
     ...heading,
