@@ -15,17 +15,29 @@ export function placeIn(cells: readonly (readonly unknown[])[], row: number, col
 function withoutPadding(input: Input): Grid {
   const { cells, call } = input;
   const filled = dropPadding(cells);
-  if (call.zeros === 'blank') return filled;
+  if (call.zeros === 'blank' || filled === cells) return filled;
   const spare = cells.length - Math.max(1, filled.length) + cells[0].length - (filled[0]?.length ?? 1);
   if (call.zeros !== 'data' && !input.hasRealBlank && spare > 1 && filled.length > 0) return filled;
   const outline = dropPadding(cells.map((row) => row.map((cell) => (isBlank(cell) ? null : true))));
   return outline.map((row, index) => cells[index].slice(0, row.length));
 }
 
+/** A portfolio's column of ages is used as it stands, since copying it would cost more than valuing it. */
+function isClean(cells: Grid, bounds: Bounds, isZeroBlank: boolean): cells is readonly (readonly number[])[] {
+  for (const line of cells) {
+    for (let column = 0; column < line.length; column++) {
+      const cell = line[column];
+      if (typeof cell !== 'number' || !bounds.allows(cell) || (isZeroBlank && cell === 0)) return false;
+    }
+  }
+  return true;
+}
+
 export function numberGrid(help: string, bounds: Bounds): Argument<NumberGrid> {
   function read(input: Input): NumberGrid {
     const cells = withoutPadding(input);
     if (cells.length === 0) input.reject(null, 'it', bounds.wanted);
+    if (isClean(cells, bounds, input.call.zeros === 'blank')) return cells;
     const isEmpty = input.call.zeros === 'blank' ? isBlankOrZero : isBlank;
     return cells.map((line, row) =>
       line.map((cell, column) =>
@@ -40,8 +52,10 @@ export function mapNumbers(
   grid: NumberGrid,
   calculate: (value: number, row: number, column: number) => number,
 ): Cell[][] {
+  const at = (value: number | undefined, row: number, column: number): Cell =>
+    value === undefined ? '' : calculate(value, row, column);
   return grid.map((line, row) =>
-    line.map((value, column) => (value === undefined ? '' : calculate(value, row, column))),
+    line.length === 1 ? [at(line[0], row, 0)] : line.map((value, column) => at(value, row, column)),
   );
 }
 
@@ -67,15 +81,18 @@ export function valueForEach(
       `it has ${cells.length} by ${cells[0].length} cells. Give one value, or one for each of the ${grid.length} by ${grid[0].length} ages.`,
     );
   }
-  const valueAt = (row: number, column: number): number | undefined => {
+  const unusualAt = (row: number, column: number): number | undefined => {
     const cell = cells[row][column];
-    if (typeof cell === 'number' && cell !== 0 && bounds.allows(cell)) return cell;
     const place = (): string => placeIn(cells, row, column);
     if (isBlankOrZero(cell) && !isTyped && call.zeros === 'blank') return undefined;
     // One result of 0 is seen. One among many that are added up is not.
     if (cell === 0 && !isOne && bounds.allows(0) && !isBlankZero) input.isZeroData(place);
     return isBlankZero ? input.amount(cell, place, bounds) : input.number(cell, place, bounds);
   };
+  function valueAt(row: number, column: number): number | undefined {
+    const cell = cells[row][column];
+    return typeof cell === 'number' && cell !== 0 && bounds.allows(cell) ? cell : unusualAt(row, column);
+  }
   if (!isOne) return valueAt;
   const value = valueAt(0, 0);
   return () => value;

@@ -66,11 +66,16 @@ function outputCell(cell: Cell): OutputCell {
   throw new InputError('the arguments lead to a figure too large to calculate. Check their sizes and units.');
 }
 
+/** One figure that needs no change, as each row of a portfolio's results is. */
+function isReady(row: readonly Cell[]): row is [number] {
+  return row.length === 1 && row[0] !== 0 && Number.isFinite(row[0]);
+}
+
 /** The one way out: a rectangle of finite values. */
 export function toOutput(result: Result, notes: readonly string[]): OutputCell[][] {
   if (typeof result !== 'object') return [[outputCell(result)]];
   const grid = 'header' in result ? [result.header, ...result.rows, ...noteRows(notes, result.header.length)] : result;
   if (!grid[0]?.length || grid.some((row) => row.length !== grid[0].length))
     throw new Error('a result is not a rectangle');
-  return grid.map((row) => row.map(outputCell));
+  return grid.map((row) => (isReady(row) ? row : row.map(outputCell)));
 }

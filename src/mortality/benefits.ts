@@ -58,20 +58,24 @@ function schedules(curve: Curve, benefit: Benefit): (deferral: number) => (perio
   };
 }
 
-/** A portfolio has many lives of the same whole age, term and deferral. */
-function remembered(valuation: Valuation): Valuation {
+/** A portfolio has many lives of the same age, term and deferral. `isYearly` if survival is needed only at whole years. */
+function remembered(isYearly: boolean, valuation: Valuation): Valuation {
   const known = new Map<Status, Map<number, number>>();
-  return (status, term, deferral) => {
-    const years = term === Infinity ? -1 : term;
-    const isCommon =
-      status instanceof Survivor && status.part === 0 && Number.isInteger(years) && Number.isInteger(deferral);
-    if (!isCommon) return valuation(status, term, deferral);
-    let values = known.get(status);
-    if (!values) known.set(status, (values = new Map()));
-    const key = years * 4096 + deferral;
+  function onBirthday(life: Survivor, term: number, deferral: number): number {
+    let values = known.get(life);
+    if (!values) known.set(life, (values = new Map()));
+    const key = (term === Infinity ? -1 : term) * 4096 + deferral;
     let value = values.get(key);
-    if (value === undefined) values.set(key, (value = valuation(status, term, deferral)));
+    if (value === undefined) values.set(key, (value = valuation(life, term, deferral)));
     return value;
+  }
+  return (status, term, deferral) => {
+    const isCommon =
+      status instanceof Survivor && (term === Infinity || Number.isInteger(term)) && Number.isInteger(deferral);
+    if (!isCommon) return valuation(status, term, deferral);
+    if (status.part === 0) return onBirthday(status, term, deferral);
+    const mixed = isYearly && term > 1 ? status.fromBirthdays((life) => onBirthday(life, term, deferral)) : undefined;
+    return mixed ?? valuation(status, term, deferral);
   };
 }
 
@@ -81,7 +85,7 @@ export function annuities(curve: Curve, benefit: Benefit, guarantee = 0): Valuat
   const delay = SHARE_OF_YEAR[benefit.timing];
   const certain = periodsIn(guarantee, frequency, 'guarantee');
   const scheduleAfter = schedules(curve, benefit);
-  return remembered((status, term, deferral) => {
+  return remembered(frequency === 1 && delay !== SHARE_OF_YEAR.mid, (status, term, deferral) => {
     const periods = periodsIn(term, frequency, 'term');
     const discounted = scheduleAfter(deferral);
     let value = 0;
@@ -98,7 +102,7 @@ export function annuities(curve: Curve, benefit: Benefit, guarantee = 0): Valuat
 export function assurances(curve: Curve, benefit: Benefit): Valuation {
   const { frequency } = benefit;
   const scheduleAfter = schedules(curve, benefit);
-  return remembered((status, term, deferral) => {
+  return remembered(frequency === 1, (status, term, deferral) => {
     const periods = periodsIn(term, frequency, 'term');
     const discounted = scheduleAfter(deferral);
     let value = 0;

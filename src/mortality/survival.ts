@@ -1,5 +1,5 @@
 import { MissingDataError } from '../errors';
-import type { Mortality } from './table';
+import { OLDEST_AGE, type Mortality } from './table';
 
 /** Within a year of age: deaths are spread evenly, the force of mortality is constant, or 1 / l(x) is linear. */
 export const FRACTIONS = ['udd', 'force', 'balducci'] as const;
@@ -22,6 +22,8 @@ class Survivors {
     readonly mortality: Mortality,
     readonly age: number,
     readonly fraction: Fraction,
+    /** Any life of the same cohort. */
+    readonly aged: (age: number) => Survivor,
   ) {}
 
   #reach(years: number): number {
@@ -64,6 +66,17 @@ export class Survivor implements Status {
     return this.survivors.after(this.part + time) / this.#aliveNow;
   }
 
+  /**
+   * Under even deaths, survival to each whole number of years from now is a mix of that from the two birthdays on either
+   * side. So is any value that rests on it alone. There is none under the other rules.
+   */
+  fromBirthdays(value: (life: Survivor) => number): number | undefined {
+    const { aged, age, fraction } = this.survivors;
+    if (fraction !== 'udd') return undefined;
+    const older = this.part * this.survivors.after(1);
+    return ((1 - this.part) * value(aged(age)) + (older === 0 ? 0 : older * value(aged(age + 1)))) / this.#aliveNow;
+  }
+
   /** Within `years`. Over one whole year of age it is the table's own rate, to the last digit. */
   deathRate(years: number): number {
     const { mortality, age } = this.survivors;
@@ -99,15 +112,15 @@ function meanAlive(start: number, end: number, fraction: Fraction): number {
 
 /** The lives of any age that share one mortality. Those of the same whole age are one object, so values can be kept. */
 export function cohort(mortality: Mortality, fraction: Fraction): (age: number) => Survivor {
-  const byAge = new Map<number, { survivors: Survivors; onBirthday: Survivor }>();
-  return (age) => {
+  const byAge = new Array<{ survivors: Survivors; onBirthday: Survivor } | undefined>(OLDEST_AGE + 2);
+  return function aged(age) {
     const whole = Math.floor(age + AGE_TOLERANCE);
-    let known = byAge.get(whole);
+    let known = byAge[whole];
     if (!known) {
       // An age outside the table is an error, even where no rate would be needed.
       mortality(whole);
-      const survivors = new Survivors(mortality, whole, fraction);
-      byAge.set(whole, (known = { survivors, onBirthday: new Survivor(survivors, 0) }));
+      const survivors = new Survivors(mortality, whole, fraction, aged);
+      byAge[whole] = known = { survivors, onBirthday: new Survivor(survivors, 0) };
     }
     return age - whole < AGE_TOLERANCE ? known.onBirthday : new Survivor(known.survivors, age - whole);
   };

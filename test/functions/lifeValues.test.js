@@ -105,6 +105,23 @@ describe('identities', () => {
     );
   });
 
+  test('at a fractional age, a yearly annuity is the plain sum of its survival probabilities', () => {
+    fc.assert(
+      fc.property(
+        fc.integer({ min: 200, max: 1305 }),
+        fractions,
+        fc.constantFrom(0, 3),
+        (tenths, fraction, deferral) => {
+          fc.pre(tenths <= 1300 || fraction === 'fraction=udd');
+          const [alive] = call('ACT.LIFE.SURVIVAL', SULT, tenths / 10, [range(25, deferral)], fraction);
+          expect(annuity(tenths / 10, 0.03, 'term=25', 'deferral', deferral, fraction)).toBeNear(
+            sum(alive.map((share, year) => share / 1.03 ** (year + deferral))),
+          );
+        },
+      ),
+    );
+  });
+
   test('the three rules for fractional ages', () => {
     const q = 1 - exact(90, 1);
     expect(['udd', 'force', 'balducci'].map((rule) => qx(90.25, 'term=0.5', 'fraction', rule))).toBeNear([

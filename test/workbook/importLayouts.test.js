@@ -36,6 +36,10 @@ describe('a curve', () => {
     ['in basis points', 'Tenor,Zero rate (bp)\n12M,-12.3\n2Y,0\n3Y,228\n5Y,268.6\n10Y,310'],
     ['in months', 'Maturity (months),Spot\n12,-0.00123\n24,0\n36,0.0228\n60,0.02686\n120,0.031'],
     ['without a header', csv(CURVE.slice(1))],
+    [
+      'beside remarks and its date',
+      csv(CURVE.map((row, line) => [line ? '2025-12-31' : 'Date', ...row, ['Remarks', 'odd'][line] ?? ''])),
+    ],
     ['lined up with spaces', csv(CURVE, '   ')],
   ])('%s', (_, file) => {
     expect(cellsIn(file)).toEqual(CURVE);
@@ -177,6 +181,8 @@ describe('a mortality table', () => {
     ['Table de rachats\nAge;qx\n30;0,1\n31;0,08', 'it is a table of lapse rates'],
     ['Policy year,Lapse rate\n1,0.1\n2,0.08', 'it is a table of lapse rates'],
     ['Year,Lapse rate\n1,0.1\n2,0.08', 'it is a table of lapse rates'],
+    ['Age,qx\nn/a,0.01\n1,0.02\n2,0.03', 'the age beside 0.01 holds the text "n/a"'],
+    ['Age,qx\n0,0.01\n1,0.02\n2,0.03\n3l,0.04', 'the age beside 0.04 holds the text "3l"'],
     ['Age,mx\n60,0.01\n61,0.02', 'central death rates'],
     ['Age,1,2\n60,0.01,0.02\n61,0.02,0.03', 'no column headed Ultimate'],
     ['Age,lx\n0,n/a\n1,900\n2,800', 'holds the text "n/a"'],
@@ -242,6 +248,10 @@ describe('records', () => {
     ...savedForms(ROWS, 3),
     ['with the day first', dated('02/01/2025', '31/03/2025', '25/12/2024')],
     ['with the month first, and a time', dated('1/2/25 10:30 AM', '3/31/25 0:00', '12/25/24 23:59:59')],
+    [
+      "with units, a ledger's minus and percentages",
+      'Contract;Date;Amount;Rate\n;;EUR;%\nMotor fleet;2025-01-02;1234567,5;2,5\nHome;2025-03-31;８０-;0\nHome;2024-12-25;2000;10',
+    ],
     ['with dots', dated('02.01.2025', '31.03.2025', '25.12.2024')],
     ['with the names of months', dated('2 janv. 2025', '31-Mar-25', 'December 25th, 2024')],
     [
@@ -259,6 +269,22 @@ describe('records', () => {
     expect(() => cellsIn(dated('02/01/2025', '31/02/2025', '25/12/2024'))).toThrow(
       '"31/02/2025" under Date in line 3 is no date',
     );
+  });
+
+  test('a column headed % whose figures could be decimals is asked about', () => {
+    const text = 'Name,PD (%)\nA,0.05\nB,0.24';
+    expect(() => cellsIn(text)).toThrow('its column PD (%) is said to be in percent');
+    expect(cellsIn(text, { scale: '100' }).slice(0, 2)).toEqual([
+      ['Name', 'PD'],
+      ['A', 0.0005],
+    ]);
+  });
+
+  test('one stray byte leaves the rest of UTF-8 as it is', () => {
+    expect(cellsIn(Uint8Array.from([...bytesOf('Ségment,Prime\nSanté,1\nNo'), 0xeb, ...bytesOf(',2')]))[1]).toEqual([
+      'Santé',
+      1,
+    ]);
   });
 
   test('identifiers and formulas stay text', () => {

@@ -1,7 +1,8 @@
 // Figures beside a column of labels, such as ages or maturities, under any number of rows of headings.
 import { isBlank, transpose, type Cell, type Grid } from '../../functions/cells/cell';
-import { isWords } from '../../functions/cells/numbers';
-import { filledIn, orBlank, tidy } from './grid';
+import { isTotalOrNote, keyOf } from '../../functions/cells/labels';
+import { isCalendarYear, isWords } from '../../functions/cells/numbers';
+import { filledIn, numbersIn, orBlank, tidy } from './grid';
 
 export interface Column {
   /** From the top down. A heading that spans several columns is given to each. */
@@ -38,8 +39,7 @@ function firstLabel(grid: Grid, rules: LabelRules): [row: number, column: number
     const row = cells.findIndex((cell, at) =>
       headingAt < 0 ? rules.isTelling(cell) : at > headingAt && rules.isLabel(cell),
     );
-    if (row >= 0 && cells.slice(headingAt + 1, row).every((cell) => isBlank(cell) || isWords(cell)))
-      return [row, column];
+    if (row >= 0 && numbersIn(cells.slice(headingAt + 1, row)).length === 0) return [row, column];
   }
   return undefined;
 }
@@ -57,8 +57,27 @@ function spread(headers: Grid, hasFigures: readonly boolean[], rules: LabelRules
   });
 }
 
-function layoutAt(grid: Grid, [first, labelsAt]: [number, number], rules: LabelRules, margin: Cell[]): Layout {
+/** A first or last row whose label is spoilt still counts, so that it is refused rather than lost. */
+function extentOf(grid: Grid, [first, labelsAt]: [number, number], rules: LabelRules): [first: number, last: number] {
   const last = grid.findLastIndex((row) => rules.isLabel(row[labelsAt]));
+  const figuresIn = (row: number): number[] => numbersIn(grid[row]?.filter((_, column) => column !== labelsAt) ?? []);
+  function isLike(row: number, neighbour: number): boolean {
+    const figures = figuresIn(row);
+    const areHeadings =
+      figures.every(isCalendarYear) ||
+      (figures.length > 1 && figures.every((head, index) => head === figures[0] + index));
+    const label = grid[row]?.[labelsAt];
+    return (
+      !areHeadings && figures.length === figuresIn(neighbour).length && !rules.isHeading(label) && !isTotalOrNote(label)
+    );
+  }
+  return [isLike(first - 1, first) ? first - 1 : first, isLike(last + 1, last) ? last + 1 : last];
+}
+
+const REMARKS = /^(remarks?|remarques?|comments?|commentaires?|notes?|observations?|sources?|bemerkung(en)?)$/;
+
+function layoutAt(grid: Grid, start: [number, number], rules: LabelRules, margin: Cell[]): Layout {
+  const [[first, last], [, labelsAt]] = [extentOf(grid, start, rules), start];
   const rows = grid.slice(first, last + 1).filter((row) => filledIn(row).length > 0);
   const isTitle = (row: readonly Cell[]): boolean => filledIn(row.slice(labelsAt + 1)).length === 0;
   const above = grid.slice(0, first);
@@ -79,7 +98,10 @@ function layoutAt(grid: Grid, [first, labelsAt]: [number, number], rules: LabelR
       filledIn(cells).every(rules.isLabel) &&
       cells[0] === labels[0];
     if (isLabels) labels = cells;
-    return column === labelsAt || isLabels || filledIn(cells).length === 0 ? [] : [{ headings, cells, labels }];
+    const isRemarks = !hasFigures[column] && REMARKS.test(keyOf(headings.at(-1)));
+    return column === labelsAt || isLabels || isRemarks || filledIn(cells).length === 0
+      ? []
+      : [{ headings, cells, labels }];
   });
   const corner = above.map((row) => row[labelsAt]).filter((cell) => isWords(cell) && rules.isHeading(cell));
   const others = above.flatMap((row) => (isTitle(row) ? row : [row[labelsAt]]));

@@ -111,8 +111,11 @@ function isCurves({ corner, titles, columns }: Layout): boolean {
 /** A curve for each column of rates beside maturities. */
 export function curveParts(sheet: Sheet, overrules: Overrules): Part[] {
   const isTold = overrules.kind === 'curve';
-  function partsOf(layout: Layout): Part[] {
-    if (!isTold && !isCurves(layout)) return [];
+  function partsOf(found: Layout): Part[] {
+    // A column that repeats one word, such as the date or the currency, says nothing against a curve.
+    const isConstant = ({ cells }: Column): boolean => isWords(cells[0]) && cells.every((cell) => cell === cells[0]);
+    const layout = { ...found, columns: found.columns.filter((column) => !isConstant(column)) };
+    if (layout.columns.length === 0 || (!isTold && !isCurves(layout))) return [];
     const { corner, titles, columns } = layout;
     const headings = columns.map((column) => column.headings.map(tidy));
     return distinctNames(headings.map((all) => ({ main: all, all }))).map((own, index) => {

@@ -20,6 +20,13 @@ export class DecimalDoubt extends InputError {
 const CURRENCY = /^([-(]?)\s*([€$£])\s*(?=[-\d.,])|(?<=\d)\s*([€$£])(?=\)?$)/;
 const isSigned = (text: string): boolean => /(%|‰|bps?|pb)\s*$/.test(text);
 
+/** Full-width digits, and the minus that ledgers put after a figure. */
+function inUsualSigns(cell: Cell): Cell {
+  if (typeof cell !== 'string') return cell;
+  const text = /[\uff01-\uff5e]/.test(cell) ? cell.normalize('NFKC') : cell;
+  return text.trim().replace(/^(\d[\d\s.,']*)-$/, '-$1');
+}
+
 /** Amounts lose their currency sign, unless the file has several and it matters which is which. */
 function withoutCurrency(rows: Grid): Grid {
   const signs = new Set<string>();
@@ -72,7 +79,7 @@ function decimalMarkOf(rows: Grid): DecimalMark {
 
 /** Turns the figures that a sheet holds as text into numbers. `given` is the user's word on its decimal mark. */
 export function withFigures(name: string, sheet: RawSheet, given: DecimalMark | undefined): Sheet {
-  const rows = withoutCurrency(sheet.cells);
+  const rows = withoutCurrency(sheet.cells.map((cells) => cells.map(inUsualSigns)));
   const signed = new Set(sheet.signed);
   const mark = given ?? decimalMarkOf(rows);
   function figure(text: string, row: number): Cell {

@@ -1,4 +1,5 @@
 import { isBlank, type Cell, type Grid } from '../../functions/cells/cell';
+import type { Table } from '../../functions/cells/result';
 import { toGrid } from '../../functions/cells/toGrid';
 import { InputError } from '../../src/errors';
 
@@ -19,6 +20,11 @@ export function rectangle(rows: readonly (readonly Cell[])[]): Grid {
 export const filledIn = (cells: readonly Cell[]): Cell[] => cells.filter((cell) => !isBlank(cell));
 
 export const numbersIn = (cells: readonly Cell[]): number[] => cells.filter((cell) => typeof cell === 'number');
+
+/** A result as it is stored, with real blanks. */
+export function asCells({ header, rows }: Table): Grid {
+  return [header, ...rows.map((row) => row.map((cell) => (cell === '' ? null : cell)))];
+}
 
 /** Text on one line. */
 export const tidy = (cell: Cell | undefined): string =>

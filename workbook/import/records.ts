@@ -6,9 +6,10 @@ import { isWords } from '../../functions/cells/numbers';
 import { InputError } from '../../src/errors';
 import { sequence } from '../../src/numerics/vector';
 import { FORMATS } from '../style';
-import { filledIn, numbersIn, tidy } from './grid';
+import { filledIn, numbersIn, tidy, unscaled } from './grid';
 import type { Overrules } from './overrules';
 import { makePart, type Fact, type Figures, type Part, type Sheet } from './part';
+import { describeScale } from './scale';
 
 const HEADER_DEPTH = 60;
 
@@ -84,6 +85,19 @@ function withSerials(
   });
 }
 
+/** Units that change no figure, and %. A row with any other, such as k€, is kept, and the functions then refuse it. */
+const isUnit = (cell: Cell): boolean =>
+  /^[([]?([%€$£]|EUR|USD|GBP|CHF|euros?|years?|ans|années)[)\]]?$/i.test(tidy(cell));
+
+const PERCENT_MARK = /(?<=\S)\s*(\((in |en )?%\)|\[%\]|(?<![\d\s]) ?(in |en )?%)$/i;
+
+/** Functions match headings without their signs, so 2.5 under "Rate (%)" would be read as 250%. */
+function isInPercent({ heading, cells }: Field, unit: Cell, signed: ReadonlySet<number>): boolean {
+  const figures = numbersIn(cells).filter(Boolean);
+  const isSaid = PERCENT_MARK.test(tidy(heading)) || tidy(unit).includes('%');
+  return isSaid && figures.length > 0 && !figures.every((value) => signed.has(value));
+}
+
 function formatOf({ cells, dates }: Field, signed: ReadonlySet<number>): string | undefined {
   if (dates) return FORMATS.date;
   return numbersIn(cells).some((value) => !Number.isInteger(value) && signed.has(value)) ? FORMATS.percent : undefined;
@@ -118,18 +132,34 @@ export function recordParts(sheet: Sheet, overrules: Overrules): Part[] {
   const isFootnote = (cells: readonly Cell[]): boolean =>
     filledIn(cells).length < width && (!cells.some(isDatum) || FOOTNOTE.test(tidy(filledIn(cells)[0])));
   const end = grid.findLastIndex((cells) => !isFootnote(cells)) + 1;
-  const lines = sequence(end - headerAt - 1, headerAt + 1).filter((row) => !grid[row].every(isBlank));
+  const filled = sequence(end - headerAt - 1, headerAt + 1).filter((row) => !grid[row].every(isBlank));
+  const units = filled.length > 1 && filledIn(grid[filled[0]]).every(isUnit) ? grid[filled[0]] : undefined;
+  const lines = filled.slice(units ? 1 : 0);
   if (lines.length === 0) return [];
 
   const [figures, texts] = [grid, raw].map((rows) => transpose(lines.map((row) => rows[row])));
   const fields = grid[headerAt]
     .map((heading, column) => fieldOf(isWords(heading) ? tidy(heading) : heading, figures[column], texts[column]))
+    .map((field, column) => ({ ...field, isInPercent: isInPercent(field, units?.[column] ?? null, signed) }))
     .filter(({ heading, cells }) => !isBlank(heading) || !cells.every(isBlank));
+  const percents = fields.filter((field) => field.isInPercent);
+  const doubtful = percents.find(({ cells }) => numbersIn(cells).every((value) => Math.abs(value) <= 1));
+  const scale = overrules.scale ?? (doubtful ? '' : '100');
   const found = orderOf(fields.flatMap(({ dates = [] }) => dates.filter((date) => date !== undefined)));
   const order = found === undefined ? undefined : (overrules.dates ?? found);
 
   function read(): Figures {
     checkFields(fields, grid.slice(0, headerAt).flat(), lines, overrules.kind === 'records');
+    if (doubtful && scale === '') {
+      throw new InputError(
+        `its column ${doubtful.heading} is said to be in percent, and no figure in it is above 1. Say what they are, with the choice scale=100 or scale=1.`,
+      );
+    }
+    const written = fields.map((field) =>
+      field.isInPercent
+        ? [tidy(field.heading).replace(PERCENT_MARK, ''), ...field.cells.map((cell) => unscaled(cell, Number(scale)))]
+        : [field.heading, ...withSerials(field, lines, order)],
+    );
     const footnotes = grid.slice(end).filter((cells) => !cells.every(isBlank)).length;
     const dated = fields.filter(({ dates }) => dates).map(({ heading }) => heading);
     const facts: Fact[] = [
@@ -138,14 +168,26 @@ export function recordParts(sheet: Sheet, overrules: Overrules): Part[] {
     ];
     if (dated.length > 0)
       facts.push(['Dates', `${listed(dated, 'and')}${order ? `, ${order === 'dmy' ? 'day' : 'month'} first` : ''}`]);
+    if (percents.length > 0)
+      facts.push([
+        'Scale',
+        `${listed(
+          percents.map(({ heading }) => heading),
+          'and',
+        )}: ${describeScale(Number(scale))}`,
+      ]);
     if (footnotes > 0) facts.push(['Left out', `the text after line ${end}`]);
     return {
       facts,
-      cells: transpose(fields.map((field) => [field.heading, ...withSerials(field, lines, order)])),
-      format: fields.map((field) => formatOf(field, signed)),
+      cells: transpose(written),
+      format: fields.map((field) => (field.isInPercent ? FORMATS.percent : formatOf(field, signed))),
     };
   }
-  const detected = { kind: 'records', ...(order !== undefined && { dates: order }) };
+  const detected = {
+    kind: 'records',
+    ...(order !== undefined && { dates: order }),
+    ...(percents.length > 0 && { scale }),
+  };
   return [
     makePart(
       { kind: 'records', title: `Records ${name}`, choices: { table: name }, isSecondary: true, detected },

@@ -20,6 +20,10 @@ export function decode(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
+    // One stray byte does not make a file of another encoding.
+    const lenient = new TextDecoder(encodingOf(bytes)).decode(bytes);
+    const count = (signs: RegExp): number => lenient.match(signs)?.length ?? 0;
+    if (count(/[\u00a0-\ufffc]/g) > count(/\ufffd/g)) return lenient;
     const text = new TextDecoder('windows-1252').decode(bytes);
     return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_SIGNS[control.charCodeAt(0) - 0x80]);
   }

@@ -30,7 +30,10 @@ function hasNamedColumns(grid: Grid): boolean {
       grid.findIndex((row) => numbersIn(row).length > 0),
     ),
   );
-  const headings = filledIn(top.findLast((row) => filledIn(row).length > 1) ?? []).slice(1);
+  const headings = top
+    .map(filledIn)
+    .reduce((fullest, row) => (row.length >= fullest.length ? row : fullest), [])
+    .slice(1);
   const next = numbersIn(grid[top.length] ?? []);
   return 2 * headings.filter((heading) => !/\d/.test(String(heading))).length > Math.max(headings.length, next.length);
 }

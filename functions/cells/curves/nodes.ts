@@ -63,6 +63,7 @@ export function figuresUnder(heading: Cell | undefined): keyof typeof OTHER_FIGU
 
 /** Markets write maturities as 6M and 10Y. */
 export function maturityIn(cell: Cell | undefined): number | undefined {
+  if (typeof cell === 'number') return cell;
   const [, count, unit] =
     (isWords(cell) && /^\s*([\d.,]+)\s*(y|yrs?|years?|a|ans?|m|months?|mois)\s*$/i.exec(String(cell))) || [];
   const number = numberIn(count ?? cell);

@@ -21,11 +21,11 @@ export function mortalityResult(table: MortalityTable): Table {
       ...years.map((year) => table.bySelectionAge.get(age)?.get(age + year - 1) ?? ''),
       table.ultimate.get(age) ?? '',
     ]);
-    return { header: ['Age', ...years.map(String), 'Ultimate'], rows };
+    return { header: ['Age', ...years, 'Ultimate'], rows };
   }
   return {
     header:
-      table.kind === 'aggregate' ? ['Age', 'qx'] : [CORNERS[table.kind], ...columns.map(([year]) => String(year))],
+      table.kind === 'aggregate' ? ['Age', 'qx'] : [CORNERS[table.kind], ...columns.map(([year]) => Number(year))],
     rows: ages.map((age) => [age, ...columns.map(([, rates]) => rates.get(age) ?? '')]),
   };
 }

@@ -9,6 +9,7 @@ import { DIRECTIONS, type Direction } from '../../../src/solvency/rateShocks';
 import { regimeAt } from '../../../src/solvency/regime';
 import { shockedCurve } from '../../../src/solvency/shockedCurve';
 import { FORMATS } from '../../style';
+import { asCells } from '../grid';
 import { makePart, type Contents, type Fact, type Figures, type Part, type PartLabel } from '../part';
 import { spellingsOf } from './countries';
 import type { PublishedQb, QbBook } from './qb';
@@ -92,8 +93,7 @@ function shockedFigures(curve: PublishedCurve, basic: PublishedCurve, direction:
 }
 
 function parameterFigures(figures: readonly Figure[], vector: PublishedQb | undefined, facts: Fact[]): Figures {
-  const { header, rows } = parameterTable(figures, vector ?? { times: [], qb: [] });
-  const cells = [header, ...rows.map((row) => row.map((cell) => (cell === '' ? null : cell)))];
+  const cells = asCells(parameterTable(figures, vector ?? { times: [], qb: [] }));
   return { facts: [['Publisher', 'EIOPA'], ...facts], cells, format: 'General' };
 }
 
