@@ -15,7 +15,7 @@ import {
 } from '../cells/nonlife/basis';
 import { readCurrencyBooks } from '../cells/nonlife/currencies';
 import { manual } from '../cells/nonlife/examples';
-import { flowTable } from '../cells/nonlife/flowTable';
+import { flowTable, holds, netOfRecoveries } from '../cells/nonlife/flowTable';
 import { itemTable } from '../cells/nonlife/tables';
 import { amounts, amountsOption, PAYMENTS, yearly } from '../cells/nonlife/yearly';
 import { anyNumber, notNegative } from '../cells/numbers';
@@ -30,7 +30,9 @@ export const claims = define({
   returns:
     'By year and Total: Payments, Handling, Investment, Cash flow, Time, Discount factor and Present value; with their options, also Recoveries, Administration and Overheads.',
   args: {
-    payments: amounts('Future claim payments by year, such as the result of RESERVE.PAYMENTS', { column: PAYMENTS }),
+    payments: netOfRecoveries(
+      amounts('Future claim payments by year, such as the result of RESERVE.PAYMENTS', { column: PAYMENTS }),
+    ),
     curve: arg.curve('The risk-free spot rates'),
   },
   options: {
@@ -44,6 +46,8 @@ export const claims = define({
     }),
   },
   run: ({ payments, curve }, options, note) => {
+    if (holds(payments.input, 'Recoveries'))
+      options.recoveries?.input.refuse('payments already has a column Recoveries. Leave this option out.');
     const [recoveries, administration] = [options.recoveries, options.expenses].map((each) => yearly(each, payments));
     if (recoveries.some((amount) => amount < 0)) note('some recoveries are negative, and add to the provision.');
     const basis = basisOf(options, payments.calendarYear);

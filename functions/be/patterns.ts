@@ -8,7 +8,8 @@ import { developmentOf, developmentOptions } from '../cells/development';
 import { sums, yearColumn } from '../cells/nonlife/basis';
 import { dated, inWholeYears } from '../cells/nonlife/calendar';
 import { manual, SMALL_TRIANGLE } from '../cells/nonlife/examples';
-import { amountsByOrigin, offset, pastPrices } from '../cells/nonlife/origins';
+import { amountsByOrigin } from '../cells/nonlife/origins';
+import { offset, pricesOf, trianglePrices } from '../cells/nonlife/prices';
 import { FUTURE_YEAR, readAnyPattern, readReserves } from '../cells/nonlife/reserves';
 import { paymentsTable } from '../cells/nonlife/tables';
 import { asOption, inflation as futureInflation, pattern as shares } from '../cells/nonlife/yearly';
@@ -146,12 +147,15 @@ export const inflation = define({
   summary: 'Future payments with explicit inflation: past payments are restated, projected, and inflated again.',
   source: manual('3.2.6'),
   returns: 'By year and Total: Constant prices, Index and Payments. BE.CLAIMS takes it as it stands.',
-  args: { triangle, index: pastPrices('Past claims prices'), inflation: futureInflation('Future claims inflation') },
+  args: {
+    triangle,
+    index: trianglePrices('Past claims prices'),
+    inflation: futureInflation('Future claims inflation'),
+  },
   options: { offset, ...developmentOptions, ...periodOption },
   run: ({ triangle, index, inflation }, options, note) => {
     const placed = dated(triangle, options.period);
-    const year = placed.valuationYear;
-    const prices = { restatement: index(year), future: inflation(year && year + 1), offset: options.offset };
+    const prices = pricesOf(placed, { index, inflation, offset: options.offset }, note);
     return tabulate(inflatedPayments(placed, developmentOf(triangle, options), prices, note), {
       ...yearColumn,
       ...sums({ 'Constant prices': 'constant' }),

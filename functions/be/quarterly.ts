@@ -4,6 +4,7 @@ import { KEPT, reviseFlows, rollForward as roll } from '../../src/nonlife/rollFo
 import * as arg from '../cells/arg';
 import { byYearColumn, discountColumns, expenseOptions, PART_OF_YEAR, sums, yearColumn } from '../cells/nonlife/basis';
 import { manual } from '../cells/nonlife/examples';
+import { netOfRecoveries } from '../cells/nonlife/flowTable';
 import { itemTable } from '../cells/nonlife/tables';
 import { amounts, PAYMENTS, RATIO, yearly } from '../cells/nonlife/yearly';
 import { anyNumber, positive, share, type Bounds } from '../cells/numbers';
@@ -77,7 +78,9 @@ export const revise = define({
   returns:
     "By year from the last closing, and Total: Opening, Expected, Paid and Gap (positive is favourable), then the columns of BE.CLAIMS, with times from today's date.",
   args: {
-    payments: amounts('The payments by year that were projected at the last closing', { column: PAYMENTS }),
+    payments: netOfRecoveries(
+      amounts('The payments by year that were projected at the last closing', { column: PAYMENTS }),
+    ),
     paid,
     elapsed: arg.number('The years since that closing', {
       wanted: 'a share of the year above 0 and below 1, such as 0.25',

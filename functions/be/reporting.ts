@@ -3,7 +3,7 @@ import { BUSINESS } from '../../src/nonlife/lines';
 import { bridgeFrom, claimsRows, PROVISION_ROWS, YEAR_BANDS, type Band } from '../../src/nonlife/reporting';
 import { added, type Yearly } from '../../src/nonlife/years';
 import * as arg from '../cells/arg';
-import { flowsOrBalances, inWholeYears, kind } from '../cells/nonlife/calendar';
+import { atYearEnd, flowsOrBalances, kind } from '../cells/nonlife/calendar';
 import { COVER_WANTED, provisions, readLines } from '../cells/nonlife/covers';
 import { manual, SMALL_TRIANGLE } from '../cells/nonlife/examples';
 import {
@@ -12,6 +12,7 @@ import {
   claimsTable,
   grossFlowsOf,
   grossTable,
+  premiumsTable,
   totalUnder,
 } from '../cells/nonlife/flowTable';
 import { amountsByOrigin } from '../cells/nonlife/origins';
@@ -88,7 +89,7 @@ export const cashFlows = define({
     'By year to 30, then in three bands, and Total: benefits, expenses, premiums and other inflows of the premium provision, the same of the claims provision, and Recoverables.',
   args: {
     claims: claimsTable('The result of BE.CLAIMS, or several one under another; or 0'),
-    premiums: grossTable('The same of BE.PREMIUM'),
+    premiums: premiumsTable('The same of BE.PREMIUM'),
   },
   options: {
     cededclaims: asOption(cededTable('The result of CEDED.DEFAULT on the ceded claims, or several one under another')),
@@ -151,7 +152,7 @@ export const claimsTriangle = define({
     if (discounted && kind === 'flow')
       discounted.refuse('payments are not discounted. Add kind=balance, or leave it out.');
     const yearEnd = discounted && amountsByOrigin(discounted, triangle.origins, ['Present value', 'Best estimate']);
-    const rows = claimsRows(inWholeYears(triangle, period), kind, years, yearEnd);
+    const rows = claimsRows(atYearEnd(triangle, period), kind, years, yearEnd);
     const closing = ({ current, sumOfYears }: { current: number; sumOfYears: number }): number[] =>
       kind === 'flow' ? [current, sumOfYears] : [current];
     const total = { current: sumOf(rows, (row) => row.current), sumOfYears: sumOf(rows, (row) => row.sumOfYears) };

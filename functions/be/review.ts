@@ -7,6 +7,7 @@ import { developmentOf, developmentOptions } from '../cells/development';
 import { expenseOptions, sums } from '../cells/nonlife/basis';
 import { dated, flowsOrBalances, kind } from '../cells/nonlife/calendar';
 import { manual, SMALL_TRIANGLE } from '../cells/nonlife/examples';
+import { netOfRecoveries } from '../cells/nonlife/flowTable';
 import { readGradedItems } from '../cells/nonlife/grades';
 import { amountsByOrigin } from '../cells/nonlife/origins';
 import { itemTable } from '../cells/nonlife/tables';
@@ -74,13 +75,15 @@ export const change = define({
   returns:
     'The rows Opening, Unwind, Expected payments, Expected expenses, Expected closing, Re-estimation, Inflation, Curve, Prior years, New claims and Closing; with paid, also Paid and Experience.',
   args: {
-    opening: amounts('The payments by year that were projected a year ago', { column: PAYMENTS }),
-    closing: amounts('Those projected today on the same origins, from the coming year', { column: PAYMENTS }),
+    opening: netOfRecoveries(amounts('The payments by year that were projected a year ago', { column: PAYMENTS })),
+    closing: netOfRecoveries(
+      amounts('Those projected today on the same origins, from the coming year', { column: PAYMENTS }),
+    ),
     openingcurve: arg.curve('The risk-free spot rates a year ago'),
     closingcurve: arg.curve('Those of today'),
   },
   options: {
-    current: amountsOption("Future payments on the past year's own claims", { column: PAYMENTS }),
+    current: netOfRecoveries(amountsOption("Future payments on the past year's own claims", { column: PAYMENTS })),
     paid: option.number('What was paid in the year on the earlier origins, to set against the expected', anyNumber, 0),
     inflation: asOption(
       inflation("The inflation assumed a year ago, where each projection is at its own date's prices"),

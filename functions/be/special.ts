@@ -8,8 +8,9 @@ import { developmentOptions } from '../cells/development';
 import { sums, yearColumn } from '../cells/nonlife/basis';
 import { claimList, constructionBook, siteAmounts } from '../cells/nonlife/claimRecords';
 import { manual } from '../cells/nonlife/examples';
-import { offset, pastPrices } from '../cells/nonlife/origins';
+import { netOfRecoveries } from '../cells/nonlife/flowTable';
 import { earning } from '../cells/nonlife/premiumBook';
+import { offset, pastPrices, pricesOf } from '../cells/nonlife/prices';
 import { CALENDAR_YEAR } from '../cells/nonlife/reserves';
 import { paymentsTable } from '../cells/nonlife/tables';
 import {
@@ -96,7 +97,7 @@ export const underwritingSplit = define({
   returns:
     'By year and Total: Projected, Unearned (for the premium provision) and Payments, which BE.CLAIMS takes as it stands.',
   args: {
-    payments: amounts('All future payments of the underwriting years', { column: PAYMENTS }),
+    payments: netOfRecoveries(amounts('All future payments of the underwriting years', { column: PAYMENTS })),
     upr: arg.number('Their unearned premium', notNegative),
     lossratio: lossRatios('Its loss ratio, by year of earning'),
     pattern: pattern('The development pattern of one accident year'),
@@ -151,16 +152,12 @@ export const psnem = define({
   },
   run: ({ incurred, ibnr }, options, note) => {
     const book = constructionBook(incurred, ibnr, options);
-    const { valuationYear: year } = book;
     if (!options.index !== !options.inflation)
       throw new InputError(
         'options: index takes past inflation out and inflation puts it back. Give both, or neither.',
       );
-    const prices = {
-      restatement: options.index?.(year) ?? (() => 1),
-      future: options.inflation?.(year + 1) ?? (() => 0),
-      offset: options.offset,
-    };
+    const { index = () => () => 1, inflation = () => () => 0 } = options;
+    const prices = pricesOf({ valuationYear: book.valuationYear }, { index, inflation, offset: options.offset }, note);
     const development = { ...options, chosen: yearly(options.factors).map((factor) => factor || undefined) };
     const sites = constructionReserve(book, development, prices, note);
     if (options.pattern)

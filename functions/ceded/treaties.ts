@@ -8,7 +8,7 @@ import { claimList, lossYears } from '../cells/nonlife/claimRecords';
 import { manual } from '../cells/nonlife/examples';
 import { claimsTable, grossTable, netClaims, premiumsOf } from '../cells/nonlife/flowTable';
 import { NET_BASES, readGrossLines } from '../cells/nonlife/grossLines';
-import { pastPrices } from '../cells/nonlife/origins';
+import { pastPrices } from '../cells/nonlife/prices';
 import { CALENDAR_YEAR } from '../cells/nonlife/reserves';
 import { amounts, amountsOption, asOption, pattern, RATIO, yearly } from '../cells/nonlife/yearly';
 import { notNegative, positive, share, wholeNumber } from '../cells/numbers';
@@ -47,7 +47,9 @@ export const proportional = define({
     timing: tableTiming,
     lag,
   },
-  run: ({ gross, cession, curve }, options) => {
+  run: ({ gross, cession, curve }, options, note) => {
+    if (gross.has('Receipt factor'))
+      note('ceded premiums are discounted with the other flows, not at the receipt of the gross ones.');
     const flows = proportionalFlows(netClaims(gross), premiumsOf(gross, options.premiums), { ...options, cession });
     const profitShare = yearly(options.profitshare, gross);
     return tabulate(

@@ -1,3 +1,4 @@
+import { InputError, type Note } from '../../src/errors';
 import type { Development } from '../../src/reserving/chainLadder';
 import { AVERAGES } from '../../src/reserving/factors';
 import type { LinkSelection } from '../../src/reserving/links';
@@ -5,11 +6,12 @@ import { TAIL_CURVES, TAIL_DEFAULTS } from '../../src/reserving/tail';
 import { cellName, latestAge } from '../../src/reserving/triangle';
 import { isBlankOrZero, isError, type Cell, type Grid } from './cell';
 import type { Input, ValuesOf } from './input';
-import { isNamed } from './labels';
+import { isNamed, listed } from './labels';
 import { columnNamed, readList } from './list';
 import { numberIn, positive, wholeNumber } from './numbers';
 import * as option from './option';
 import type { TriangleRange } from './triangle';
+import { numberInLabel } from './triangleLabels';
 
 /** Which link ratios are used. */
 export const linkOptions = {
@@ -115,9 +117,11 @@ export function linkSelectionOf(triangle: TriangleRange, options: ValuesOf<typeo
 /** The label of the tail's row in a table of factors. */
 export const TAIL_LABEL = 'Tail';
 
+const FACTOR = ['Factor', 'Facteur'];
+
 function factorCells(input: Input): { steps: readonly Cell[]; tail?: Cell } {
   const list = readList(input);
-  const column = list.width > 1 ? columnNamed(list, ['Factor', 'Facteur']) : -1;
+  const column = list.width > 1 ? columnNamed(list, FACTOR) : -1;
   if (column > 0) {
     const isTail = ([label]: readonly Cell[]): boolean => isNamed(label, [TAIL_LABEL, 'Queue']);
     const rows = list.rows.filter((row) => !row.every(isBlankOrZero));
@@ -142,8 +146,34 @@ function chosenFactors(input: Input, given: Development['tail']): Pick<Developme
   return { chosen, tail: tail === 1 ? given : tail };
 }
 
-/** The choices that do not refer to the cells of one triangle. */
-export function sharedDevelopment(options: Omit<DevelopmentValues, 'exclude'>): Development {
+type Tail = Development['tail'];
+
+const FIT_OPTIONS = ['tailfrom', 'tailto', 'tailthreshold', 'tailsteps'] as const;
+
+/** Whoever sets up a curve expects a tail, and would otherwise get a reserve that lacks one. */
+function checkCurveOptionsUsed(options: ValuesOf<typeof tailCurveOptions>, tails: readonly Tail[], note: Note): void {
+  const isFitted = tails.some((tail) => typeof tail === 'string' && tail !== 'bondy');
+  const unused = [...(isFitted ? [] : FIT_OPTIONS), ...(tails.includes('bondy') ? [] : (['bondy'] as const))];
+  const idle = unused.filter((name) => options[name] !== tailCurveOptions[name].fallback);
+  if (idle.length === 0) return;
+  if (tails.every((tail) => tail === 1)) {
+    throw new InputError(
+      `${idle[0]}: it shapes a tail curve, and there is no tail. Name the curve, as in ` +
+        `tail=${idle[0] === 'bondy' ? 'bondy' : 'exponential'}, or leave this option out.`,
+    );
+  }
+  note(`the tail factor does not depend on ${listed(idle)}, since it does not come from such a curve.`);
+}
+
+/**
+ * The choices that do not refer to the cells of one triangle. `otherTail` is one that the function has besides, and
+ * that the options of a curve may be meant for.
+ */
+export function sharedDevelopment(
+  options: Omit<DevelopmentValues, 'exclude'>,
+  note: Note,
+  otherTail: Tail = 1,
+): Development {
   const { average, last, high, low, tail, factors } = options;
   const tailSettings = {
     from: options.tailfrom,
@@ -152,11 +182,44 @@ export function sharedDevelopment(options: Omit<DevelopmentValues, 'exclude'>): 
     steps: options.tailsteps,
     bondy: options.bondy,
   };
-  const development = { average, last, high, low, tail, tailSettings };
-  return factors ? { ...development, ...chosenFactors(factors, tail) } : development;
+  const estimated = { average, last, high, low, tail, tailSettings };
+  const development = factors ? { ...estimated, ...chosenFactors(factors, tail) } : estimated;
+  checkCurveOptionsUsed(options, [development.tail, otherTail], note);
+  return development;
 }
 
-export function developmentOf(triangle: TriangleRange, options: DevelopmentValues): Development {
-  const development = sharedDevelopment(options);
+/** The steps that ages in months come in. Ages that count 1, 2, 3 could be periods of any length. */
+const STEPS_IN_MONTHS = [3, 6, 12];
+
+function monthsBetween([from, to]: readonly (number | undefined)[]): string | undefined {
+  const isInMonths = from !== undefined && to !== undefined && STEPS_IN_MONTHS.includes(to - from);
+  return isInMonths ? `from ${from || to} months in steps of ${to - from}` : undefined;
+}
+
+/** A table of factors may come from another triangle, and is applied by position. */
+function checkSameSteps(input: Input, { name, ages, columnsPerOrigin }: TriangleRange): void {
+  const list = readList(input);
+  if (list.width < 2 || columnNamed(list, FACTOR) < 1) return;
+  const isYearly = isNamed(list.header?.[0], ['Year']);
+  const labels = list.rows.slice(0, 2).flatMap(([label]) => String(label).match(/\d+/g) ?? []);
+  const theirs = monthsBetween(isYearly ? [12, 24] : labels.map(Number));
+  const own = monthsBetween(ages.map(numberInLabel));
+  if (theirs && (own ? own !== theirs : isYearly && columnsPerOrigin > 1)) {
+    input.refuse(
+      `they run ${theirs}, and the ages of ${name} ${own ?? 'in shorter steps'}. Give factors for the triangle's own ages.`,
+    );
+  }
+  const { steps, tail } = factorCells(input);
+  if (steps.length < ages.length - 1 && (numberIn(tail) || 1) !== 1) {
+    input.refuse(
+      `its tail follows step ${steps.length}, and ${name} has ${ages.length - 1} steps, so the later ones would count twice. ` +
+        'Give a factor for each step, or leave out the later ages.',
+    );
+  }
+}
+
+export function developmentOf(triangle: TriangleRange, options: DevelopmentValues, otherTail?: Tail): Development {
+  if (options.factors) checkSameSteps(options.factors, triangle);
+  const development = sharedDevelopment(options, triangle.input.call.note, otherTail);
   return options.exclude ? { ...development, ...linkSelectionOf(triangle, options) } : development;
 }

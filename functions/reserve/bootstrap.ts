@@ -39,8 +39,7 @@ function summaryTable(
 export const bootstrap = define({
   name: 'RESERVE.BOOTSTRAP',
   summary: 'The distribution of the reserve, to ultimate or over one year, by the over-dispersed Poisson bootstrap.',
-  source:
-    'England and Verrall (1999), Insurance: Mathematics and Economics 25, with the gamma process of England (2002); Shapland (2016), CAS Monograph 4',
+  source: 'England and Verrall (1999, 2002), with a gamma process; the leverage adjustment of Shapland (2016)',
   returns:
     'By origin and Total: Latest, the chain-ladder Reserve, then the Mean, Std dev and quantiles of the simulated one. With show=simulations, the total Reserve of each simulation.',
   args: {

@@ -14,7 +14,7 @@ import { define } from '../define';
 import { project, reserveColumns, triangle } from './common';
 import { SMALL } from './examples';
 
-const AVERAGES_SOURCE = 'Mack (1993), ASTIN Bulletin 23(2); the averages of Mack (1999), ASTIN Bulletin 29(2)';
+const AVERAGES_SOURCE = 'Mack (1993), ASTIN Bulletin 23; the averages of Mack (1999)';
 
 export const chainLadder = define({
   name: 'RESERVE.CHAINLADDER',
@@ -61,12 +61,12 @@ const STEPS_SHOWN = 10;
 export const tail = define({
   name: 'RESERVE.TAIL',
   summary: 'A tail curve beside the factors that it is fitted to, and the tail factor that it gives.',
-  source: 'Least squares on the transformed factors: Mack (1999), ASTIN Bulletin 29(2), and Sherman (1984), PCAS 71',
+  source: "Least squares on the transformed factors: an exponential, inverse power or Weibull curve; or Bondy's rule",
   returns: `By step number, to ${STEPS_SHOWN} past the last: Ages, Factor, whether it is Used in the fit, and the Fitted factor. Last comes Tail, under Fitted.`,
   args: { triangle },
   options: { ...developmentOptions, tail: option.oneOf('The curve to fit', TAIL_CURVES, 'exponential') },
   run: ({ triangle }, options, note) => {
-    const development = { ...developmentOf(triangle, { ...options, tail: 1 }), tail: 1 };
+    const development = { ...developmentOf(triangle, { ...options, tail: 1 }, options.tail), tail: 1 };
     const selected = develop(triangle, development, note).factors.slice(0, -1);
     const fit = fitTail(selected, options.tail, note, development.tailSettings);
     return tabulate(

@@ -12,7 +12,7 @@ import { errorColumns, triangle } from './common';
 export const clark = define({
   name: 'RESERVE.CLARK',
   summary: "Clark's reserve and its standard error, from a growth curve fitted by maximum likelihood.",
-  source: 'Clark (2003), CAS Forum, Fall',
+  source: 'Clark (2003)',
   returns:
     'By origin and Total: Latest, Age in months, Developed, Ultimate, Reserve, Std error, Process error and Parameter error. With show=parameters: Omega, Theta, Scale, Log-likelihood and, with premiums, Loss ratio.',
   args: { triangle },

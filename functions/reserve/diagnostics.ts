@@ -13,7 +13,7 @@ import { define } from '../define';
 import { triangle } from './common';
 import { INCURRED } from './examples';
 
-const MACK_1994 = 'Mack (1994), CAS Forum, Spring';
+const MACK_1994 = 'Mack (1994)';
 
 export const tests = define({
   name: 'RESERVE.TESTS',
@@ -100,7 +100,7 @@ export const residuals = define({
   name: 'RESERVE.RESIDUALS',
   summary:
     'The standardised residuals of chain ladder, listed for charts against origin, age, diagonal or fitted amount.',
-  source: `${MACK_1994}; England and Verrall (1999), Insurance: Mathematics and Economics 25`,
+  source: `${MACK_1994}; England and Verrall (1999)`,
   returns:
     "A row for each cell: Origin, Age, Diagonal, Actual, Fitted and Residual, in standard deviations. Mack's amounts are cumulative, and those of odp increments.",
   args: { triangle },

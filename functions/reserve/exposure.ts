@@ -43,7 +43,7 @@ export const bf = define({
   name: 'RESERVE.BF',
   summary:
     "The Bornhuetter-Ferguson reserve or, with iterations=2, Benktander's, from premiums and an expected loss ratio.",
-  source: 'Bornhuetter and Ferguson (1972), PCAS 59; the iterations of Mack (2000), ASTIN Bulletin 30(2)',
+  source: "Bornhuetter and Ferguson (1972); Benktander's method repeats their step",
   returns: COLUMNS,
   args: { triangle, premiums, lossRatio: arg.range('The loss ratio that was expected of each origin', BY_ORIGIN) },
   options: { iterations, ...developmentOptions },
@@ -64,7 +64,7 @@ export const bf = define({
 export const capeCod = define({
   name: 'RESERVE.CAPECOD',
   summary: 'The Cape Cod reserve: Bornhuetter-Ferguson at the loss ratio that the triangle itself shows.',
-  source: 'Stanard (1985), PCAS 72; the decay and trend of Gluck (1997), PCAS 84',
+  source: 'Claims over used-up premium, with the decay and trend of Gluck (1997)',
   returns: COLUMNS,
   args: { triangle, premiums },
   options: {

@@ -3,7 +3,7 @@ import { inflatedOrigins } from '../../src/reserving/inflation';
 import * as arg from '../cells/arg';
 import { developmentOf, developmentOptions } from '../cells/development';
 import { dated } from '../cells/nonlife/calendar';
-import { offset, pastPrices } from '../cells/nonlife/origins';
+import { offset, pricesOf, trianglePrices } from '../cells/nonlife/prices';
 import { inflation as futureInflation } from '../cells/nonlife/yearly';
 import { summed, tabulate } from '../cells/result';
 import { periodOption } from '../cells/timeline';
@@ -13,19 +13,18 @@ import { SMALL } from './examples';
 export const inflation = define({
   name: 'RESERVE.INFLATION',
   summary: 'The inflation-adjusted chain-ladder reserve by origin. BE.INFLATION gives the same by future year.',
-  source: 'Each past increment is restated at the latest prices, and each future one inflated to its year',
+  source: 'Each past increment is restated at the latest prices, and each future one inflated to its period',
   returns:
     'By origin and Total: Latest, the same Restated at the latest prices, Next factor and To ultimate at those prices, the reserve at Constant prices, then with future inflation Ultimate and Reserve.',
   args: {
     triangle: arg.triangle('Cumulative paid claims, origins down and ages across'),
-    index: pastPrices('Past claims prices'),
+    index: trianglePrices('Past claims prices'),
     inflation: futureInflation('Future claims inflation'),
   },
   options: { offset, ...developmentOptions, ...periodOption },
   run: ({ triangle, index, inflation }, options, note) => {
     const placed = dated(triangle, options.period);
-    const year = placed.valuationYear;
-    const prices = { restatement: index(year), future: inflation(year && year + 1), offset: options.offset };
+    const prices = pricesOf(placed, { index, inflation, offset: options.offset }, note);
     const projection = projectAtConstantPrices(placed, developmentOf(triangle, options), prices.restatement, note);
     return tabulate(inflatedOrigins(placed, projection, prices), {
       Origin: ({ constant }) => constant.label,

@@ -12,7 +12,7 @@ import { define } from '../define';
 import { errorColumns, mackChoices, mackOptions, project, reserveColumns, sigmaOptions, triangle } from './common';
 import { PAID } from './examples';
 
-const MACK_SOURCE = 'Mack (1993), ASTIN Bulletin 23(2); the tail of Mack (1999), ASTIN Bulletin 29(2)';
+const MACK_SOURCE = 'Mack (1993), ASTIN Bulletin 23; the tail of Mack (1999)';
 const FROM_R = "R's ChainLadder gives that on this paid triangle of Quarg and Mack (2004)";
 
 export const mack = define({
@@ -102,12 +102,12 @@ export const batch = define({
     exclude: option.range('Not available here, since its marks belong to one triangle', 'nothing'),
     ...mackOptions,
   },
-  run: ({ records }, options) => {
+  run: ({ records }, options, note) => {
     options.exclude?.refuse(
       'its marks belong to one triangle. Use RESERVE.MACK for that segment, or the options high and low.',
     );
     const readers = records.map((segment) => segment.triangle);
-    const outcomes = reserveSegments(readers, sharedDevelopment(options), mackChoices(options));
+    const outcomes = reserveSegments(readers, sharedDevelopment(options, note), mackChoices(options));
     return tabulate(outcomes, {
       Segment: (_, index) => records[index].label,
       Latest: ({ latest }) => latest ?? '',

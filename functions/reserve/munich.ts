@@ -67,7 +67,10 @@ export const munich = define({
     const side = (prefix: 'paid' | 'incurred'): Projection => {
       const triangle = { paid, incurred }[prefix];
       const own = { ...options, factors: options[`${prefix}factors`], tail: options[`${prefix}tail`] };
-      return develop(triangle, { ...developmentOf(triangle, own), prefix }, (text) => note(`${prefix}: ${text}`));
+      const otherTail = prefix === 'paid' ? options.incurredtail : options.paidtail;
+      return develop(triangle, { ...developmentOf(triangle, own, otherTail), prefix }, (text) =>
+        note(`${prefix}: ${text}`),
+      );
     };
     const result = projectTogether(side('paid'), side('incurred'), options.sigma, note);
     return options.show === 'steps' ? stepTable(paid, result) : originTable(result.origins);

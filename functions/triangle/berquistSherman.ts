@@ -7,7 +7,7 @@ import { triangleTable } from '../cells/triangleTable';
 import { define } from '../define';
 import { project } from '../reserve/common';
 
-const SOURCE = 'Berquist and Sherman (1977), PCAS 64';
+const SOURCE = 'Berquist and Sherman (1977)';
 const paid = arg.triangle('Cumulative paid claims, origins down and ages across');
 
 const twoYears = (first: number, second: number, latest: number): (string | number)[][] => [

@@ -39,6 +39,10 @@ export function backTest(
 ): BackTest[] {
   const then = chainLadder(yearAgo(triangle), development, (text) => note(`a year ago, ${text}`));
   const now = chainLadder(triangle, development, note);
+  if (!booked.opening && now.steps.slice(then.steps.length).some(({ factor }) => factor !== 1))
+    note(
+      'a year ago the triangle had fewer ages, so the opening reserves lack the development since seen at the last ones. Give the option opening, or factors.',
+    );
   return then.origins.map((origin, index) => {
     const [forecast] = futurePayments({ ...then, origins: [origin] }, triangle.perYear);
     const opening = booked.opening?.[index] ?? origin.reserve;

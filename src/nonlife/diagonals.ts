@@ -7,13 +7,15 @@ export interface DatedTriangle extends Triangle {
   perYear: number;
   /** For each origin, the index of the age that falls on the valuation date. It may lie past the last column. */
   reached: readonly number[];
-  /** The calendar year of the latest diagonal, where the origins are years. */
+  /** The calendar year of the latest diagonal, where the origins are on the calendar. */
   valuationYear?: number;
+  /** How many months of that year have gone by. */
+  valuationMonths?: number;
 }
 
-/** How many whole years before the valuation date a cell lies: 0 in the latest year. */
+/** How many years a cell lies before the latest diagonal. */
 export function yearsBack({ reached, perYear }: DatedTriangle, origin: number, age: number): number {
-  return Math.floor((reached[origin] - age) / perYear);
+  return (reached[origin] - age) / perYear;
 }
 
 /** The amount at an age: 0 before the first, and the latest one after the row ends. */

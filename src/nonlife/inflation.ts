@@ -2,7 +2,7 @@ import type { Note } from '../errors';
 import { chainLadder, type Development, type Projection } from '../reserving/chainLadder';
 import { futurePayments } from '../reserving/payments';
 import { incrementsOf, yearsBack, type DatedTriangle } from './diagonals';
-import { priceIndex, type RateByYear, type Yearly } from './years';
+import { byYear, priceIndex, type RateByYear } from './years';
 
 /** The latest price level over that of so many years earlier. */
 export type Restatement = (yearsBack: number) => number;
@@ -10,7 +10,7 @@ export type Restatement = (yearsBack: number) => number;
 export interface Inflation {
   restatement: Restatement;
   future: RateByYear;
-  /** The years from the date of the latest index to the payments of year 1. */
+  /** The development periods from the date of the latest prices to the first future payments. */
   offset: number;
 }
 
@@ -37,12 +37,19 @@ export function projectAtConstantPrices(
   return chainLadder({ ...triangle, rows }, development, note);
 }
 
-export function inflate(amounts: Yearly, { future, offset }: Inflation): InflatedYear[] {
-  return priceIndex(future, amounts.length, offset).map((index, at) => ({
+/** Inflates each development period's amount to its own date, and adds them up by year. */
+export function inflate(amounts: readonly number[], { future, offset }: Inflation, perYear = 1): InflatedYear[] {
+  const ratePerPeriod = (period: number): number => (1 + future(Math.ceil(period / perYear))) ** (1 / perYear) - 1;
+  const levels = priceIndex(ratePerPeriod, amounts.length, offset);
+  const inflated = byYear(
+    amounts.map((amount, period) => amount * levels[period]),
+    perYear,
+  );
+  return byYear(amounts, perYear).map((constant, at) => ({
     year: at + 1,
-    constant: amounts[at],
-    index,
-    amount: amounts[at] * index,
+    constant,
+    index: constant === 0 ? levels[at * perYear] : inflated[at] / constant,
+    amount: inflated[at],
   }));
 }
 
@@ -54,5 +61,5 @@ export function inflatedPayments(
   note: Note,
 ): InflatedYear[] {
   const projection = projectAtConstantPrices(triangle, development, inflation.restatement, note);
-  return inflate(futurePayments(projection, triangle.perYear), inflation);
+  return inflate(futurePayments(projection, 1), inflation, triangle.perYear);
 }

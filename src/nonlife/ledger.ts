@@ -39,11 +39,14 @@ export function ledgerCheck(
 export function stabilityChecks(triangle: Triangle, previous: Triangle, tolerance: number): Comparison[] {
   const positionOf = (labels: Triangle['ages'], label: unknown): number =>
     labels.findIndex((other) => String(other) === String(label));
+  // The oldest origins may have rolled off. A later one that has gone is a change.
+  const firstKept = previous.origins.findIndex((label) => positionOf(triangle.origins, label) >= 0);
   const cells = previous.rows.flatMap((row, origin) => {
-    const today = triangle.rows[positionOf(triangle.origins, previous.origins[origin])];
+    if (firstKept < 0 || origin < firstKept) return [];
+    const today = triangle.rows[positionOf(triangle.origins, previous.origins[origin])] ?? [];
     return row.flatMap((amount, age) => {
       const at = positionOf(triangle.ages, previous.ages[age]);
-      if (!today || at < 0) return [];
+      if (at < 0) return [];
       return [compare(cellName(previous, origin, age), today[at] ?? 0, amount ?? 0, tolerance)];
     });
   });

@@ -31,7 +31,7 @@ function developedShares(projection: Projection, premiums: readonly number[]): n
 }
 
 /**
- * Mack (2000): each iteration reserves the undeveloped share of the ultimate before it. None gives the expected loss
+ * Each iteration reserves the undeveloped share of the ultimate before it. None gives the expected loss
  * method, one Bornhuetter-Ferguson, two Benktander, and many chain ladder.
  */
 export function bornhuetterFerguson(

@@ -20,8 +20,8 @@ export function inflatedOrigins(
   inflation: Inflation,
 ): InflatedOrigin[] {
   return projection.origins.map((constant, origin) => {
-    const payments = futurePayments({ ...projection, origins: [constant] }, triangle.perYear);
-    const reserve = sumOf(inflate(payments, inflation), ({ amount }) => amount);
+    const payments = futurePayments({ ...projection, origins: [constant] }, 1);
+    const reserve = sumOf(inflate(payments, inflation, triangle.perYear), ({ amount }) => amount);
     return { latest: latestAmount(triangle, origin), reserve, constant };
   });
 }

@@ -15,7 +15,7 @@ export function fromVariances(process: number, parameter: number): PredictionErr
 }
 
 export interface MackChoices extends SigmaChoices {
-  /** Keeps the product of the factors' variances, which Mack's formula drops (Murphy 1994; Buchwalder et al. 2006). */
+  /** Keeps the product of the factors' variances, which Mack's formula drops (Murphy; Buchwalder et al.). */
   hasCrossTerm?: boolean;
 }
 

@@ -6,7 +6,7 @@ import { averageOf } from './factors';
 import { linksAt } from './links';
 import { cellName, refuse, stepName } from './triangle';
 
-// The over-dispersed Poisson model (Renshaw and Verrall 1998), whose best fit is the volume-weighted chain ladder. A
+// The over-dispersed Poisson model, whose best fit is the volume-weighted chain ladder. A
 // link that is left out cuts its row in two, and each stretch gets a level of its own, which keeps that true.
 
 export interface OdpCell {
@@ -130,7 +130,7 @@ export const RESIDUAL_ADJUSTMENTS = ['scaled', 'hat'] as const;
 export type ResidualAdjustment = (typeof RESIDUAL_ADJUSTMENTS)[number];
 
 /**
- * The residuals to draw from, widened for the parameters that were fitted. `scaled` widens all alike (England 2002).
+ * The residuals to draw from, widened for the parameters that were fitted. `scaled` widens all alike, as R's ChainLadder does.
  * `hat` widens each by its leverage, drops those that are 0 by construction, and centres the rest (Shapland 2016).
  */
 export function residualPool(fit: OdpFit, adjustment: ResidualAdjustment): number[] {

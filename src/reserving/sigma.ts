@@ -49,7 +49,7 @@ function logLinear(values: readonly (number | undefined)[], position: number): n
   return line && Math.exp(valueAt(line, position));
 }
 
-/** Mack (1993), after theorem 3: the sigmas go on falling at their last rate, and never rise. */
+/** Mack (1993): the sigmas go on falling at their last rate, and never rise. */
 function macksRule(sigmas: readonly (number | undefined)[], step: number): number | undefined {
   if (step < 2) return undefined;
   const before = sigmas[step - 2];

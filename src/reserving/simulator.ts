@@ -12,7 +12,7 @@ export interface SimulationChoices {
 }
 
 /**
- * One ODP bootstrap simulation at a time (England and Verrall 1999; England 2002). It keeps everything in typed arrays
+ * One ODP bootstrap simulation at a time (England and Verrall 1999, 2002). It keeps everything in typed arrays
  * that are used again, since a million simulations would otherwise spend their time allocating.
  */
 export class Simulator {

@@ -4,7 +4,7 @@ import { latestAge } from '../../../src/reserving/triangle';
 import { Input, type Argument } from '../input';
 import { isCalendarYear } from '../numbers';
 import * as option from '../option';
-import { columnsPerYear } from '../timeline';
+import { columnsPerYear, firstOrigin } from '../timeline';
 import { triangle as anyTriangle, type TriangleRange } from '../triangle';
 import { numberInLabel } from '../triangleLabels';
 
@@ -16,18 +16,26 @@ function firstColumnSpan({ ages }: TriangleRange): number {
   return first && second ? Number((first / (second - first)).toFixed(6)) : 1;
 }
 
-/** Places a triangle in calendar time. Origins that are years are obeyed, gaps and all. */
+/** Places a triangle in calendar time. Origins that are years, quarters or months are obeyed, gaps and all. */
 export function dated(range: TriangleRange, period: GivenPeriod): DatedTriangle {
-  const { name, input, origins, ages, rows } = range;
+  const { name, input, origins, ages, rows, positions, columnsPerOrigin } = range;
   const perYear = columnsPerYear(range, period);
-  if (firstColumnSpan(range) > 1)
+  const span = firstColumnSpan(range);
+  if (span > 1)
     input.refuse(`its first age is ${ages[0]}, so it is not known when that amount arose. Add the earlier ages.`);
   const years = origins.map((origin) => numberInLabel(origin) ?? 0);
   const areYears = years.every((year, index) => isCalendarYear(year) && (index === 0 || year > years[index - 1]));
-  const starts = years.map((year, index) => (areYears ? (year - years[0]) * perYear : index * range.columnsPerOrigin));
+  const starts = years.map((year, index) =>
+    areYears ? (year - years[0]) * perYear : positions[index] * columnsPerOrigin,
+  );
   const now = starts.reduce((latest, start, origin) => Math.max(latest, start + latestAge(range, origin)), 0);
-  const valuationYear = areYears ? years[0] + Math.floor(now / perYear) : undefined;
-  return { name, origins, ages, rows, perYear, reached: starts.map((start) => now - start), valuationYear };
+  const placed = { name, origins, ages, rows, perYear, reached: starts.map((start) => now - start) };
+
+  const first = firstOrigin(range);
+  const firstMonth = areYears ? 12 * years[0] : first && !first.date && first.months < 12 ? first.start : undefined;
+  if (firstMonth === undefined) return placed;
+  const lastMonth = firstMonth + Math.round(((now + span) * 12) / perYear) - 1;
+  return { ...placed, valuationYear: Math.floor(lastMonth / 12), valuationMonths: (lastMonth % 12) + 1 };
 }
 
 /** For a result by origin year and development year. */
@@ -40,6 +48,16 @@ export function inWholeYears(range: TriangleRange, period: GivenPeriod): DatedTr
     );
   if (reached.some((age) => (age - reached[0]) % perYear !== 0))
     range.input.refuse('its origins are shorter than a year. Add them up by year first.');
+  return triangle;
+}
+
+/** For a result that also has the figures of the current year, which would otherwise be those of twelve months. */
+export function atYearEnd(range: TriangleRange, period: GivenPeriod): DatedTriangle {
+  const triangle = inWholeYears(range, period);
+  const { reached, perYear } = triangle;
+  const months = (((reached[0] + 1) % perYear) * 12) / perYear;
+  if (months > 0)
+    range.input.refuse(`its latest diagonal is ${months} months into a year. Give the triangle of a year-end.`);
   return triangle;
 }
 

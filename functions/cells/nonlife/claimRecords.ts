@@ -9,7 +9,8 @@ import { isNamed, isTotalOrNote } from '../labels';
 import { isCalendarYear, numberIn, positive, type Bounds } from '../numbers';
 import { readRecords } from '../records';
 import { readSeries } from '../series';
-import { amountsByOrigin, ORIGIN, type PastPrices } from './origins';
+import { amountsByOrigin, ORIGIN } from './origins';
+import type { PastPrices } from './prices';
 import { CALENDAR_YEAR } from './reserves';
 import { quietly } from './yearly';
 
@@ -94,7 +95,7 @@ export function lossYears(
     if (lacking) premiums.missing(`it has no year ${lacking}, which the losses reach. Add it.`);
   }
   const latest = Math.max(lastYear(valuation), valuation ?? Math.max(...subject.keys()));
-  const restatement = index?.(latest) ?? ((): number => 1);
+  const restatement = index?.({ valuationYear: latest }) ?? ((): number => 1);
   return [...subject].map(([origin, premium]) => ({
     origin,
     premium,

@@ -1,7 +1,7 @@
 import { sequence, sum } from '../../../src/numerics/vector';
 import type { GrossFlows } from '../../../src/nonlife/reporting';
 import { added, less, timeOf, type Schedule, type Yearly, type YearTiming } from '../../../src/nonlife/years';
-import { Input, type Argument } from '../input';
+import { Input, type Argument, type Reader } from '../input';
 import { isNamed, type Names } from '../labels';
 import { columnNamed, readList } from '../list';
 import { readSeries, type Series } from '../series';
@@ -70,15 +70,48 @@ export function netClaims(table: FlowTable, base: FlowTable = table): Yearly {
   return yearly({ input, calendarYear, start: 1, values: less(main, table.of('Recoveries')) }, base);
 }
 
+const NOT_CLAIMS = 'it is a premium provision. Give payments, or the result of BE.CLAIMS.';
+
 /** For an argument that is about claims that have happened. */
 export function claimsTable(help: string): Argument<FlowTable> {
   const argument = grossTable(help);
   function read(input: Input): FlowTable {
     const table = argument.read(input);
-    if (table.has('Premiums')) input.refuse('it is a premium provision. Give payments, or the result of BE.CLAIMS.');
+    if (table.has('Premiums')) input.refuse(NOT_CLAIMS);
     return table;
   }
   return { ...argument, read };
+}
+
+/** For an argument that is about the premium provision, which BE.CLAIMS does not give. */
+export function premiumsTable(help: string): Argument<FlowTable> {
+  const argument = grossTable(help);
+  function read(input: Input): FlowTable {
+    const table = argument.read(input);
+    if (table.has('Handling') && table.has('Discount factor') && !table.has('Premiums'))
+      input.refuse('it is a claims provision. Give the result of BE.PREMIUM, or 0.');
+    return table;
+  }
+  return { ...argument, read };
+}
+
+/** Whether a table of payments has that column too. */
+export function holds(input: Input, column: string): boolean {
+  const list = readList(withoutHeading(input, PAYMENTS));
+  return list.width > 2 && columnNamed(list, [column]) > 0;
+}
+
+/** Payments by year, from a reader that would take that one column of a provision and miss what is set against it. */
+export function netOfRecoveries<Given extends Reader<Series | undefined>>(reader: Given): Given {
+  function read(input: Input): Series | undefined {
+    const payments = reader.read(input);
+    if (holds(input, 'Premiums') && holds(input, 'Cash flow')) input.refuse(NOT_CLAIMS);
+    if (!payments || !holds(input, 'Recoveries')) return payments;
+    input.call.note(`${input.name}: its column Recoveries is taken off its payments.`);
+    const recoveries = yearly(readSeries(quietly(input), { column: ['Recoveries'] }), payments);
+    return { ...payments, start: 1, values: less(yearly(payments, payments), recoveries) };
+  }
+  return { ...reader, read };
 }
 
 const EXPENSES = ['Handling', 'Administration', 'Overheads', 'Investment', 'Acquisition', 'Refunds'];

@@ -1,19 +1,28 @@
-import type { Restatement } from '../../../src/nonlife/inflation';
 import type { Label } from '../../../src/reserving/triangle';
 import { rowsOfOrigins } from '../byOrigin';
 import { isBlankOrZero } from '../cell';
-import type { Argument, Input } from '../input';
+import { Input } from '../input';
 import { isNamed, type Names } from '../labels';
 import { columnNamed, describeColumns, readList } from '../list';
-import { anyNumber, positive, type Bounds } from '../numbers';
-import * as option from '../option';
-import { readSeries } from '../series';
-import { INFLATION_RATE, quietly, withoutHeading } from './yearly';
+import { anyNumber, type Bounds } from '../numbers';
+import { withoutHeading } from './yearly';
 
 export const ORIGIN: Names = ['Origin', 'Accident year', 'Underwriting year', 'Survenance', 'Année de survenance'];
 
 /** Under one of these, a figure is never taken for another. */
 const RESULT_COLUMNS = ['Latest', 'Ultimate', 'Reserve'];
+
+/** Ages or quantiles in a result's header hide it from the reader of lists, so the one column is taken out first. */
+function besideOrigins(input: Input, column: Names): Input {
+  const [header] = input.cells;
+  const at = columnNamed({ header }, column);
+  if (at < 2 || !isNamed(header[0], ORIGIN)) return input;
+  return new Input(
+    input.name,
+    input.cells.map((row) => [row[0], row[at]]),
+    input.call,
+  );
+}
 
 /**
  * An amount for each of `origins`: in their order, beside their labels, or in a column of a result table. Unlike a
@@ -25,7 +34,7 @@ export function amountsByOrigin(
   column: Names,
   bounds: Bounds = anyNumber,
 ): number[] {
-  const input = withoutHeading(given, column);
+  const input = withoutHeading(besideOrigins(given, column), column);
   const list = readList(input);
   const place = (origin: Label): string => `origin ${origin}`;
   if (list.width <= 1) {
@@ -50,43 +59,3 @@ export function amountsByOrigin(
   if (unused.length > 0) input.call.note(`${input.name}: origin ${unused.join(', ')} is not used.`);
   return used.map((row, origin) => input.number(row[at] || 0, place(origins[origin]), bounds));
 }
-
-/** Past prices, once the valuation year is known, if it is. */
-export type PastPrices = (valuationYear?: number) => Restatement;
-
-/** Yearly rates all lie below this, and the levels of an index do not. */
-const LEAST_INDEX = 0.5;
-
-const INDEX: Names = ['Index', 'Indice', 'Price index'];
-
-function readPastPrices(given: Input): PastPrices {
-  const input = withoutHeading(given, INDEX);
-  const { values, calendarYear } = readSeries(quietly(input), { column: INDEX });
-  if (values.length <= 1 && calendarYear === undefined) {
-    const rate = input.number(values[0] ?? input.cells[0][0], 'it', INFLATION_RATE);
-    return () => (yearsBack) => (1 + rate) ** yearsBack;
-  }
-  if (values.every((level) => level < LEAST_INDEX))
-    input.refuse('it holds rates, by the look of them. Give the level of the index in each year, or one flat rate.');
-
-  return (valuationYear) => {
-    const isMatched = calendarYear !== undefined && valuationYear !== undefined;
-    if (!isMatched) input.call.note(`${input.name}: its last level is taken as that of the latest year.`);
-    const latest = isMatched ? valuationYear - calendarYear : values.length - 1;
-    const levelAt = (yearsBack: number): number => {
-      const year = valuationYear === undefined ? `year N-${yearsBack}` : `${valuationYear - yearsBack}`;
-      return input.number(values[latest - yearsBack] || null, `the level of ${year}`, positive);
-    };
-    return (yearsBack) => levelAt(0) / levelAt(yearsBack);
-  };
-}
-
-export function pastPrices(help: string): Argument<PastPrices> {
-  return { help, accepts: 'index levels by calendar year, or one flat yearly rate', read: readPastPrices };
-}
-
-export const offset = option.number(
-  'The years from the date of the latest index to the payments of year 1: 1 for a yearly average, 0.5 for a year-end level',
-  { wanted: 'a time in years above 0 and at most 2', allows: (years) => years > 0 && years <= 2 },
-  1,
-);
