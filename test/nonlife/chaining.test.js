@@ -129,6 +129,19 @@ describe('one result fed to the next function', () => {
   });
 });
 
+describe('labels', () => {
+  test('financial years are not taken for months', () => {
+    const financial = SMALL.map((row, at) => (at ? [`200${at}/0${at + 1}`, ...row.slice(1)] : row));
+    expect(pick(be('LEDGER', financial, 415), 'Ledger', 'Triangle')).toBe(15 + 100 + 300);
+    expect(total(be('INFLATION', financial, 0.07, 0.07), 'Payments')).toBeNear(225);
+  });
+
+  test('ultimates by year serve a triangle that has no labels', () => {
+    const bare = SMALL.slice(1).map((row) => row.slice(1));
+    expect(total(be('COMPLETE', bare, call('ACT.RESERVE.CHAINLADDER', SMALL)), 'Payments')).toBeNear(225);
+  });
+});
+
 describe('reports and checks', () => {
   test('S.19.01 refuses a triangle valued within the year', () => {
     const june = [HALVES[0].slice(0, -1), [2024, 10, 40, 80], [2025, 20]];

@@ -25,14 +25,16 @@ export function dated(range: TriangleRange, period: GivenPeriod): DatedTriangle 
     input.refuse(`its first age is ${ages[0]}, so it is not known when that amount arose. Add the earlier ages.`);
   const years = origins.map((origin) => numberInLabel(origin) ?? 0);
   const areYears = years.every((year, index) => isCalendarYear(year) && (index === 0 || year > years[index - 1]));
+  const first = areYears ? undefined : firstOrigin(range);
+  // Financial years such as 2001/02 read as months, which is not how far apart their rows are.
+  const isPeriod = first && !first.date && first.months < 12 && first.months * perYear === 12 * columnsPerOrigin;
   const starts = years.map((year, index) =>
-    areYears ? (year - years[0]) * perYear : positions[index] * columnsPerOrigin,
+    areYears ? (year - years[0]) * perYear : (isPeriod ? positions[index] : index) * columnsPerOrigin,
   );
   const now = starts.reduce((latest, start, origin) => Math.max(latest, start + latestAge(range, origin)), 0);
   const placed = { name, origins, ages, rows, perYear, reached: starts.map((start) => now - start) };
 
-  const first = firstOrigin(range);
-  const firstMonth = areYears ? 12 * years[0] : first && !first.date && first.months < 12 ? first.start : undefined;
+  const firstMonth = areYears ? 12 * years[0] : isPeriod ? first.start : undefined;
   if (firstMonth === undefined) return placed;
   const lastMonth = firstMonth + Math.round(((now + span) * 12) / perYear) - 1;
   return { ...placed, valuationYear: Math.floor(lastMonth / 12), valuationMonths: (lastMonth % 12) + 1 };

@@ -1,10 +1,10 @@
 import type { Label } from '../../../src/reserving/triangle';
 import { rowsOfOrigins } from '../byOrigin';
-import { isBlankOrZero } from '../cell';
+import { isBlankOrZero, type Grid } from '../cell';
 import { Input } from '../input';
 import { isNamed, type Names } from '../labels';
 import { columnNamed, describeColumns, readList } from '../list';
-import { anyNumber, type Bounds } from '../numbers';
+import { anyNumber, isCalendarYear, numberIn, type Bounds } from '../numbers';
 import { withoutHeading } from './yearly';
 
 export const ORIGIN: Names = ['Origin', 'Accident year', 'Underwriting year', 'Survenance', 'Année de survenance'];
@@ -22,6 +22,13 @@ function besideOrigins(input: Input, column: Names): Input {
     input.cells.map((row) => [row[0], row[at]]),
     input.call,
   );
+}
+
+/** A triangle without labels numbers its origins, and as many years in rising order can only be those. */
+function isInOrderOf(origins: readonly Label[], rows: Grid): boolean {
+  const years = rows.map(([label]) => numberIn(label) ?? 0);
+  const isNext = (year: number, row: number): boolean => isCalendarYear(year) && year === years[0] + row;
+  return rows.length === origins.length && origins.every((origin, row) => origin === row + 1) && years.every(isNext);
 }
 
 /**
@@ -54,7 +61,7 @@ export function amountsByOrigin(
   const at = isPair ? 1 : columnNamed(list, column);
   if (at < 1) input.refuse(`${describeColumns(list)}. Give origins beside amounts, or a table with ${column[0]}.`);
   const rows = list.rows.filter((row) => !row.every(isBlankOrZero));
-  const used = rowsOfOrigins(input, rows, origins);
+  const used = isInOrderOf(origins, rows) ? rows : rowsOfOrigins(input, rows, origins);
   const unused = rows.filter((row) => !used.includes(row) && !isBlankOrZero(row[at])).map(([label]) => label);
   if (unused.length > 0) input.call.note(`${input.name}: origin ${unused.join(', ')} is not used.`);
   return used.map((row, origin) => input.number(row[at] || 0, place(origins[origin]), bounds));
