@@ -32,12 +32,16 @@ function commonDiagonal(
  * The diagonals on which some row ends, the one that most rows agree on first. `ends` holds each row's last column,
  * or -1 for an empty row, which has no say. Where every row agrees on one, it is the only candidate.
  */
-export function candidateDiagonals(ends: readonly number[], positions: readonly number[]): Diagonal[] {
+export function candidateDiagonals(
+  ends: readonly number[],
+  positions: readonly number[],
+  knownStep?: number,
+): Diagonal[] {
   const lastColumn = ends.reduce((a, b) => Math.max(a, b));
   const common = commonDiagonal(ends, positions, lastColumn);
-  if (common) return [common];
+  if (common && (knownStep ?? 1) === 1) return [common];
   const rows = ends.flatMap((end, row) => (end < 0 ? [] : [{ end, position: positions[row] }]));
-  const candidates = STEPS.flatMap((step) => {
+  const candidates = (knownStep ? [knownStep] : STEPS).flatMap((step) => {
     // Sorted by how far they reach, the rows that match a diagonal or overrun it can be counted in one pass.
     const reaches = rows.map(({ end, position }) => ({ reach: end + step * position, isFull: end === lastColumn }));
     reaches.sort((a, b) => a.reach - b.reach);
@@ -52,4 +56,22 @@ export function candidateDiagonals(ends: readonly number[], positions: readonly 
     });
   });
   return candidates.sort((a, b) => b.matches - a.matches || a.overruns - b.overruns || a.step - b.step);
+}
+
+/** The diagonals that no row runs past, the tightest first. `slack` counts the cells between the rows' ends and each. */
+export function enclosingDiagonals(
+  candidates: readonly Diagonal[],
+  ends: readonly number[],
+  positions: readonly number[],
+): (Diagonal & { slack: number })[] {
+  const lastColumn = ends.reduce((a, b) => Math.max(a, b));
+  const slackOf = ({ reach, step }: Diagonal): number =>
+    ends.reduce(
+      (cells, end, row) => (end < 0 ? cells : cells + Math.min(lastColumn, reach - step * positions[row]) - end),
+      0,
+    );
+  return candidates
+    .filter(({ overruns }) => overruns === 0)
+    .map((each) => ({ ...each, slack: slackOf(each) }))
+    .sort((a, b) => a.slack - b.slack);
 }

@@ -1,8 +1,8 @@
 import type { Label } from '../../src/reserving/triangle';
-import { candidateDiagonals, type Diagonal } from './diagonal';
+import { candidateDiagonals, enclosingDiagonals, type Diagonal } from './diagonal';
 import type { Input } from './input';
-import { periodIn } from './period';
-import type { LabelledBody } from './triangleLabels';
+import { isOnCalendar, periodIn } from './period';
+import { numberInLabel, type LabelledBody } from './triangleLabels';
 
 /** `undefined` stands for a cell that is blank, `""` or `#N/A`. */
 export type Amounts = readonly (readonly (number | undefined)[])[];
@@ -32,7 +32,9 @@ function periodPositions(origins: readonly Label[]): number[] | undefined {
       !date && months === first.months && (row === 0 || start >= periods[row - 1].start),
   );
   if (periods.length < origins.length || !areAlike) return undefined;
-  return periods.map(({ start }) => (start - first.start) / first.months);
+  const positions = periods.map(({ start }) => (start - first.start) / first.months);
+  // Financial years such as 2001/02 and 2002/03 read as months, of which no two follow each other.
+  return positions.some((position, row) => position - positions[row - 1] === 1) ? positions : undefined;
 }
 
 /** Years that label the origins show where a row is missing or doubled. */
@@ -44,6 +46,16 @@ function positionsOf({ origins, amounts }: ShapeEvidence): number[] {
     years.length === amounts.length &&
     years.every((year, row) => row === 0 || [0, 1, 2].includes(year - years[row - 1]));
   return amounts.map((_, row) => (areYears ? years[row] - years[0] : row));
+}
+
+/** How many columns each origin is behind the one before, where origins are on the calendar and ages in months. */
+function labelledStep({ origins = [], ages = [] }: ShapeEvidence): number | undefined {
+  const [first, second] = origins.slice(0, 2).map((origin) => periodIn(origin));
+  const [from, to] = ages.slice(0, 2).map(numberInLabel);
+  if (!first || !second || first.date || !isOnCalendar(first) || second.start - first.start !== first.months)
+    return undefined;
+  const gap = from === undefined || to === undefined ? 0 : to - from;
+  return [3, 6, 12].includes(gap) && first.months % gap === 0 ? first.months / gap : undefined;
 }
 
 function lastFilledIn(row: Amounts[number], countsZero: boolean): number {
@@ -62,12 +74,27 @@ export function triangleShape(evidence: ShapeEvidence): Shape {
   const lastAmount = amounts.map((row) => lastFilledIn(row, false));
   const lastNumber = amounts.map((row) => lastFilledIn(row, true));
   const positions = positionsOf(evidence);
-  const candidates = candidateDiagonals(lastAmount, positions);
+  // Increments of 0 hide where rows end, and so may suggest a step that the labels rule out.
+  const knownStep = isIncremental ? labelledStep(evidence) : undefined;
+  const candidates = candidateDiagonals(lastAmount, positions, knownStep);
   const [agreed] = candidates;
-  const enclosing = candidates.find(({ overruns }) => overruns === 0) ?? agreed;
+  const [tightest, rival] = isIncremental ? enclosingDiagonals(candidates, lastAmount, positions) : [];
+  if (
+    rival &&
+    tightest.step > 1 &&
+    tightest.slack > 0 &&
+    rival.slack <= tightest.slack + amounts.filter((row) => row.some(Boolean)).length
+  ) {
+    input.refuse(
+      `with rows that end in increments of 0, each origin could be ${tightest.step} or ${rival.step} columns behind the one before. Label the origins by year, and the ages in months.`,
+    );
+  }
+  const enclosing = tightest ?? candidates.find(({ overruns }) => overruns === 0) ?? agreed;
   // An increment of 0 is ordinary, so the rows that end early say little, unless most of them end together.
   const isIrregular =
-    agreed.matches > enclosing.matches && 2 * agreed.matches > lastAmount.filter((end) => end >= 0).length;
+    agreed.step === enclosing.step &&
+    agreed.matches > enclosing.matches &&
+    2 * agreed.matches > lastAmount.filter((end) => end >= 0).length;
   const diagonal = isIncremental && !isIrregular ? enclosing : agreed;
 
   // Columns of nothing but zeros are padding, unless they are labelled or are the one that would complete the square.
@@ -79,7 +106,7 @@ export function triangleShape(evidence: ShapeEvidence): Shape {
     Math.min(limit, reach - step * positions[row]);
 
   // A whole diagonal without payments shows only in the labels, or in zeros that stop where the blanks begin.
-  const [outline] = isIncremental ? candidateDiagonals(lastNumber, positions) : candidates;
+  const [outline] = isIncremental ? candidateDiagonals(lastNumber, positions, knownStep) : candidates;
   const isOutlined =
     isIncremental &&
     outline.overruns === 0 &&

@@ -194,3 +194,34 @@ describe('zeros and blanks', () => {
     );
   });
 });
+
+describe('quarterly increments that are 0 on the latest diagonal', () => {
+  const rows = [
+    [1300, -83, 0, 44, 53, 0, 76, 96, 40, 52, 2, 48, 18, 36, 23, 48],
+    [1249, 662, -67, -31, 165, 146, 33, 0, 0, -10, 60, 0],
+    [1483, -11, 128, 235, 0, 119, 29, 0],
+  ];
+  const filled = (blank) => rows.map((row) => range(16).map((age) => row[age] ?? blank));
+
+  test.each(BLANKS)('follow their labels, with blanks as %p; a direct chain ladder gives 434.25', (blank) => {
+    const ages = range(16, 1).map((quarter) => 3 * quarter);
+    const sheet = [['Origin', ...ages], ...filled(blank).map((row, origin) => [2010 + origin, ...row])];
+    expect(reserve(sheet, 'incremental=true; zeros=data')).toBeNear(434.2499698185943);
+  });
+
+  test.each(BLANKS)('are refused without labels, with blanks as %p', (blank) => {
+    expect(refusal('ACT.RESERVE.CHAINLADDER', filled(blank), 'incremental=true')).toMatch(
+      'columns behind the one before',
+    );
+  });
+});
+
+test('financial years such as 2001/02 are not taken for months', () => {
+  const sheet = [
+    ['Origin', 12, 24, 36],
+    ['2001/02', 100, 50, 15],
+    ['2002/03', 200, 100, null],
+    ['2003/04', 300, null, null],
+  ];
+  expect(reserve(sheet, 'incremental=true')).toBeNear(300 * 0.1 + 300 * (1.5 * 1.1 - 1));
+});
