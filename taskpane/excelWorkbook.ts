@@ -22,6 +22,9 @@ function entryOf(content: Content | undefined): string | number | boolean {
   return typeof content === 'string' ? `'${content}` : content;
 }
 
+/** On the web a request holds 5 MB, which a long list of records would pass. */
+const CELLS_AT_ONCE = 50_000;
+
 function rangeOn(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
   return sheet.getRangeByIndexes(row, column, rows, columns);
 }
@@ -111,11 +114,16 @@ export class ExcelWorkbook implements Workbook {
   }
 
   write(name: string, block: Block): Promise<void> {
-    return onSheet(name, (sheet) => {
+    return onSheet(name, async (sheet, context) => {
       const area = areaOf(block);
-      rangeOn(sheet, area).formulas = block.cells.map((line) =>
-        Array.from({ length: area.columns }, (_, column) => entryOf(line[column])),
-      );
+      const rowsAtOnce = Math.ceil(CELLS_AT_ONCE / area.columns);
+      for (let first = 0; first < area.rows; first += rowsAtOnce) {
+        if (first > 0) await context.sync();
+        const lines = block.cells.slice(first, first + rowsAtOnce);
+        rangeOn(sheet, { ...area, row: area.row + first, rows: lines.length }).formulas = lines.map((line) =>
+          Array.from({ length: area.columns }, (_, column) => entryOf(line[column])),
+        );
+      }
       for (const { area: styled, style } of block.styles ?? []) applyStyle(rangeOn(sheet, styled), styled, style);
       for (const alarm of block.alarms ?? []) addAlarm(rangeOn(sheet, alarm.area), alarm.unless);
     });

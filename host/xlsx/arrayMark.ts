@@ -7,6 +7,7 @@ import { tokenize, type Token } from '../../workbook/formula';
 const TAKE_RANGES = new Set([
   'SUM',
   'SUMPRODUCT',
+  'SUMSQ',
   'MIN',
   'MAX',
   'AVERAGE',

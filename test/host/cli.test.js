@@ -66,6 +66,28 @@ describeWithData('--bind', () => {
     expect(run.json().map(({ value }) => value)).toBeNear([0.02836, 1 - 84558 / 85538, 24566.2879109896]);
   });
 
+  test('binds several curves at once, and obeys an overrule', () => {
+    const { json, status } = halley(
+      'eval',
+      '=ACT.CURVE.SPOT(RFR_VA,10)',
+      '=ACT.CURVE.SPOT(RFR_Up,10)',
+      '=ACT.LIFE.QX(Insee,106)',
+      '--json',
+      '--bind',
+      `RFR=${dataPath('eiopa/EIOPA_RFR_20221231_Term_Structures.xlsx')}; va=no,yes; shock=none,up`,
+      '--bind',
+      `Insee=${dataPath('mortality/fe_t68.xlsx')}; year=2019; sex=male; close=106`,
+    );
+    expect([status, ...json().map(({ value }) => value[0][0])]).toEqual([0, 0.03282, 0.04391, 1]);
+  });
+
+  test('a refused table writes nothing, and a wrong overrule is a wrong call', () => {
+    const abridged = halley('import', dataPath('mortality/t2975.xml'), '--into', 'none.xlsx', '--name', 'Abridged');
+    expect(abridged).toMatchObject({ status: 1, stderr: expect.stringMatching('abridged table') });
+    expect(readdirSync(scratch())).not.toContain('none.xlsx');
+    expect(halley('import', `${dataPath('mortality/t887.xml')}; scale=7`).status).toBe(2);
+  });
+
   test('import lists the choices', () => {
     expect(halley('import', dataPath('eiopa/EIOPA_RFR_20251130.zip')).stdout).toMatch(
       /2025-11-30: 41 curves[^]*country \(default Euro\): Euro, Austria[^]*va \(default no\): no, yes/,

@@ -140,6 +140,20 @@ describe('a mortality table', () => {
     expect(one('ACT.LIFE.QX', cellsIn(rounded, { values: 'l' }), 109)).toBeNear(8 / 15);
   });
 
+  test('exposures headed L are no survivors, and rates without a name can be chosen', () => {
+    const rows = range(12).map((age) => [
+      age,
+      3000 + 100 * (age % 2),
+      ...[1, 2, 3].map((load) => (load * (age + 1)) / 1000),
+    ]);
+    const text = csv([['Alter', 'L_x^M', 'q_x', 'qbar_x', 'Loaded'], ...rows]);
+    expect(['q_x', 'qbar', 'loaded'].map((table) => cellsIn(text, {}, { table })[1])).toEqual([
+      [0, 0.001],
+      [0, 0.002],
+      [0, 0.003],
+    ]);
+  });
+
   test('a rate that is truly 0 stays a rate', () => {
     expect(call('ACT.LIFE.QX', cellsIn('Age,qx\n7,0.0002\n8,0\n9,0.0001'), [[7, 8, 9]])).toBeWithin(
       [0.0002, 0, 0.0001],

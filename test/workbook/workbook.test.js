@@ -55,6 +55,14 @@ describe.each([
     await expect(workbook.read('Nowhere')).rejects.toBeDefined();
   });
 
+  test('writes a list that is too long for one request', async () => {
+    const cells = Array.from({ length: 510 }, (_, row) =>
+      Array.from({ length: 100 }, (_, column) => 100 * row + column),
+    );
+    await put(workbook, 'Sheet1', 'A1', cells);
+    expect(await read('Sheet1')).toEqual(cells);
+  });
+
   test('keeps every digit, and text as text', async () => {
     const cells = [
       [1 / 3, -1e-300, true, false],

@@ -4,14 +4,15 @@ import { toGrid } from '../../functions/cells/toGrid';
 import { InputError } from '../../src/errors';
 
 const MOST_CELLS = 20_000_000;
-const [MOST_ROWS, MOST_COLUMNS] = [1_048_000, 16_384];
+export const MOST_ROWS = 1_048_000;
+const MOST_COLUMNS = 16_384;
 
 /** Rows of any lengths as a rectangle, unless a sheet could not hold it. */
 export function rectangle(rows: readonly (readonly Cell[])[]): Grid {
   const width = rows.reduce((widest, { length }) => Math.max(widest, length), 0);
   if (rows.length > MOST_ROWS || width > MOST_COLUMNS || rows.length * width > MOST_CELLS) {
     throw new InputError(
-      `it spans ${rows.length} rows by ${width} columns, more than a sheet's rows or columns or ${MOST_CELLS / 1e6} million cells. Split it, or clear its stray cells.`,
+      `it spans ${rows.length > MOST_ROWS ? `over ${MOST_ROWS}` : rows.length} rows by ${width} columns, more than a sheet's rows or columns or ${MOST_CELLS / 1e6} million cells. Split it, or clear its stray cells.`,
     );
   }
   return toGrid(rows, 'the file');

@@ -17,19 +17,23 @@ export interface Inserted extends NamedPart {
   replaced: string | undefined;
 }
 
+/** Colouring each cell of a longer list would take longer than all the rest of its import. */
+const MOST_COLOURED_ROWS = 2000;
+
 /** The sheet says what it holds and where that came from, then gives the figures. */
 function sheetBlock(file: SourceFile, part: Part, name: string): { block: Block; data: Area } {
   const facts = [['Name', name], ['Source file', file.fileName], ...part.facts];
   const data = { row: facts.length + 2, column: 0, rows: part.cells.length, columns: part.cells[0].length };
   const figures = { row: data.row + 1, column: 1, rows: data.rows - 1, columns: data.columns - 1 };
   const { format } = part;
+  const isLong = typeof format !== 'string' && data.rows > MOST_COLOURED_ROWS;
   const formatted =
     typeof format === 'string'
       ? [{ area: figures, style: { ...STYLES.input, format } }]
-      : format.map((own, column) => ({
-          area: { ...figures, column, columns: 1 },
-          style: { ...STYLES.input, ...(own && { format: own }) },
-        }));
+      : format.flatMap((own, column) => {
+          const style = { ...(!isLong && STYLES.input), ...(own && { format: own }) };
+          return isLong && !own ? [] : [{ area: { ...figures, column, columns: 1 }, style }];
+        });
   const block: Block = {
     row: 0,
     column: 0,
@@ -41,7 +45,7 @@ function sheetBlock(file: SourceFile, part: Part, name: string): { block: Block;
         style: { color: STYLES.remark.color, align: 'left' },
       },
       { area: { ...data, rows: 1 }, style: { ...STYLES.header, align: 'right' } },
-      { area: { ...data, columns: 1 }, style: { align: 'left' } },
+      { area: { ...data, columns: 1, rows: isLong ? 1 : data.rows }, style: { align: 'left' } },
       ...formatted,
     ],
   };

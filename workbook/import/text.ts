@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import type { Grid } from '../../functions/cells/cell';
 import { isWords } from '../../functions/cells/numbers';
 import { InputError } from '../../src/errors';
-import { filledIn, rectangle } from './grid';
+import { filledIn, MOST_ROWS, rectangle } from './grid';
 import { startsWith } from './zip';
 
 function encodingOf(bytes: Uint8Array): string {
@@ -110,7 +110,7 @@ export function readDelimited(decoded: string): Grid {
   const { data, errors } =
     delimiter === ' '
       ? { data: spacedRows(text), errors: [] }
-      : Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+      : Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: MOST_ROWS + 1, fastMode: false });
   const unclosed = errors.find(({ type }) => type === 'Quotes');
   if (unclosed)
     throw new InputError(

@@ -22,6 +22,14 @@ export function areSurvivors(columns: Columns): boolean {
   return all.length > 0 && all.every(falls);
 }
 
+/** Exposures are headed L too, and go up and down. One turn may be a slip in survivors, which their reader then names. */
+export function oftenRises(cells: readonly Cell[]): boolean {
+  const values = positives(cells);
+  const rises = values.filter((value, index) => value > values[index - 1]).length;
+  const falls = values.filter((value, index) => value < values[index - 1]).length;
+  return Math.min(rises, falls) > Math.max(2, values.length / 10);
+}
+
 export function largestIn(columns: Columns): number {
   return columns.reduce((most, cells) => Math.max(most, ...numbersIn(cells)), 0);
 }

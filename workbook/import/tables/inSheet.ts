@@ -9,7 +9,7 @@ import { numbersIn, tidy } from '../grid';
 import type { TableKind } from '../overrules';
 import type { Sheet } from '../part';
 import { statedScale } from '../scale';
-import { areRates, areSurvivors, largestIn } from './figures';
+import { areRates, areSurvivors, largestIn, oftenRises } from './figures';
 import { GRID, type FoundTable } from './found';
 import { ageIn, isAgeHeading, isOnlySex, roleIn, sexIn, yearsIn, type Role } from './words';
 
@@ -123,7 +123,9 @@ function memberOf(column: Column, hasLx: boolean): Member {
   const roles = headings.map(roleIn);
   const at = roles.includes('lapse rates') ? roles.indexOf('lapse rates') : roles.findLastIndex(Boolean);
   // Beside lx, a capital Lx is years lived and Sx a commutation column.
-  const role = hasLx && /^[LS]x$/.test(headings[at]) ? 'other' : roles[at];
+  const isNamesake =
+    (hasLx && /^[LS]x$/.test(headings[at])) || (/^L[^a-z]?[xy]/.test(headings[at]) && oftenRises(column.cells));
+  const role = isNamesake ? 'other' : roles[at];
   const sex = sexIn(headings[at]);
   const group = headings.flatMap((heading, index) => (index !== at ? [heading] : sex ? [sex] : []));
   return {
@@ -158,7 +160,9 @@ function tablesIn(members: readonly Member[], layout: Layout, setting: Setting):
   const titled = roleOfTitles(layout.titles, undefined);
   const isPlain =
     among('other').length === 0 && among(undefined).every(({ cells }) => titled ?? isMortality([cells], setting));
-  const chosen = named.length > 0 ? named : isPlain ? [...others, ...among(undefined)] : [];
+  // Beside named columns, others that look like death rates are offered too, though never taken unasked.
+  const likely = among(undefined).filter(({ cells }) => areRates([cells]));
+  const chosen = named.length > 0 ? [...named, ...likely] : isPlain ? [...others, ...among(undefined)] : [];
 
   const tables = pairUp(chosen);
   const sexes = tables.map(([{ headings }]) =>
@@ -191,6 +195,7 @@ function tablesIn(members: readonly Member[], layout: Layout, setting: Setting):
       scale: rates && scaleFor([rates.cells], texts, setting),
       texts,
       refusal: refusalOf(role),
+      isSecondary: named.length > 0 && columns[0].role === undefined,
     };
   });
 }

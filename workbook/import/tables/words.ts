@@ -70,7 +70,7 @@ export type Role = 'rates' | 'survivors' | 'central' | 'year' | 'born' | 'sex' |
 
 const SYMBOLS: readonly [Role, RegExp][] = [
   ['survivors', /^(l[xy]?|s[xy]|[ls] [xy])\b(?! age)/],
-  ['rates', /^(1 ?000 ?)?q[xy]?(\b|\d)|\bq[xy]\b/],
+  ['rates', /^(1 ?000 ?)?q(bar|hat)?[xy]?(\b|\d)|\bq[xy]\b/],
   ['central', /^m[xy]\b|^m [xy]\b/],
   ['other', /^([acdenprt]|mu) ?[xy]\b/],
   ['year', /^(years?|annees?|periode?|jahr|calendar year)$/],
