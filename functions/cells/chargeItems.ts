@@ -36,15 +36,15 @@ export const SLT_ITEMS = {
 const PREMIUM_RESERVE = ['Premium and reserve', 'Premium & reserve', 'Primes et réserves'] as const;
 
 export const NON_LIFE_ITEMS = {
-  premiumReserve: { names: PREMIUM_RESERVE, source: 'Art. 115' },
-  lapse: { names: LIFE_ITEMS.lapse.names, source: 'Art. 118' },
-  catastrophe: { names: LIFE_ITEMS.catastrophe.names, source: 'Art. 119' },
+  premiumReserve: { names: PREMIUM_RESERVE, source: 'Art. 115', isUnabsorbed: true },
+  lapse: { names: LIFE_ITEMS.lapse.names, source: 'Art. 118', isUnabsorbed: true },
+  catastrophe: { names: LIFE_ITEMS.catastrophe.names, source: 'Art. 119', isUnabsorbed: true },
 } as const satisfies Items;
 
 export const HEALTH_ITEMS = {
-  premiumReserve: { names: PREMIUM_RESERVE, source: 'Art. 146' },
-  lapse: { names: [...LIFE_ITEMS.lapse.names, 'NSLT lapse'], source: 'Art. 150' },
-  nslt: { names: ['NSLT', 'Non-SLT', 'NSLT health', 'Santé non-SLT'], source: 'Art. 145' },
+  premiumReserve: { names: PREMIUM_RESERVE, source: 'Art. 146', isUnabsorbed: true },
+  lapse: { names: [...LIFE_ITEMS.lapse.names, 'NSLT lapse'], source: 'Art. 150', isUnabsorbed: true },
+  nslt: { names: ['NSLT', 'Non-SLT', 'NSLT health', 'Santé non-SLT'], source: 'Art. 145', isUnabsorbed: true },
   slt: { names: ['SLT', 'SLT health', 'Santé SLT'], source: 'Art. 151' },
   massAccident: { names: ['Mass accident', 'Accident de masse'], source: 'Art. 161' },
   concentration: {
@@ -79,15 +79,19 @@ const ADJUSTMENT: Bounds = {
 export const BASIC_ITEMS = {
   market: { names: ['Market', 'Marché'], source: 'Art. 164' },
   default: { names: ['Default', 'Counterparty default', 'Counterparty', 'Défaut', 'Contrepartie'], source: 'Art. 189' },
-  life: { names: ['Life', 'Vie'], source: 'Art. 136' },
-  health: { names: ['Health', 'Santé'], source: 'Art. 144' },
-  nonLife: { names: ['Non-life', 'Non-vie'], source: 'Art. 114' },
+  life: { names: ['Life', 'Life underwriting', 'Vie', 'Souscription vie'], source: 'Art. 136' },
+  health: { names: ['Health', 'Health underwriting', 'Santé', 'Souscription santé'], source: 'Art. 144' },
+  nonLife: {
+    names: ['Non-life', 'Non-life underwriting', 'Non-vie', 'Souscription non-vie'],
+    source: 'Art. 114',
+    isUnabsorbed: true,
+  },
   intangibles: {
     names: ['Intangible assets', 'Intangibles', 'Actifs incorporels', 'Immobilisations incorporelles', 'Incorporels'],
     source: 'Art. 203',
     bounds: notNegative,
   },
-  intangibleCharge: { names: ['Intangible risk'], source: 'Art. 203', bounds: notNegative },
+  intangibleCharge: { names: ['Intangible risk', 'Intangible asset risk'], source: 'Art. 203', bounds: notNegative },
 } as const satisfies Items;
 
 export const TOTAL_ITEMS = {

@@ -1,5 +1,5 @@
 import type { Charge } from '../../src/solvency/aggregation';
-import { isBlank, type Cell } from './cell';
+import { isBlank, isBlankOrZero, type Cell } from './cell';
 import type { Argument, Input } from './input';
 import { listedLabels, mapValues, readLabelledCells, valueBeside, type Label } from './labelledValues';
 import type { Bounds } from './numbers';
@@ -9,6 +9,8 @@ import { isResult } from './solvency/results';
 export interface Item extends Label {
   /** The article that a result cites beside it. */
   source: string;
+  /** Art. 206(2) lets discretionary benefits absorb none of this charge. */
+  isUnabsorbed?: true;
 }
 
 export interface Charges<Key extends string> {
@@ -26,14 +28,33 @@ export const CHARGE: Bounds = {
   allows: (charge) => charge >= 0,
 };
 
-function netOf(input: Input, cell: Cell, gross: number, label: string): number {
+function netOf(input: Input, cell: Cell, gross: number, { names: [label], isUnabsorbed }: Item): number {
   const place = `the Net value of ${label}`;
+  if (isUnabsorbed) {
+    if (!isBlankOrZero(cell) && input.number(cell, place, CHARGE) !== gross)
+      input.call.note(
+        `${label} keeps its gross value, as Art. 206(2) has no net one. Net is after discretionary benefits, not reinsurance.`,
+      );
+    return gross;
+  }
   if (isBlank(cell)) return input.call.zeros === 'data' ? 0 : gross;
   if (cell === 0 && gross > 0 && !isResult(input) && !input.isZeroData(place)) return gross;
   const net = input.number(cell, place, CHARGE);
   if (net > gross)
     input.call.note(`${label} is larger net than gross. Check that the columns are the right way round.`);
   return net;
+}
+
+/** The reporting forms write "Equity risk" and "Risque de marché". */
+function withLongNames(item: Item): Item {
+  const { names, bounds } = item;
+  const longer = (name: string): string[] => [
+    `${name} risk`,
+    `Risque ${name}`,
+    `Risque de ${name}`,
+    `Risque d'${name}`,
+  ];
+  return bounds ? item : { ...item, names: [...names, ...names.flatMap(longer)] };
 }
 
 /** `working` matches the other rows of the results that may be given as they stand. */
@@ -44,11 +65,11 @@ export function readCharges<Key extends string>(
 ): Charges<Key> {
   const isWorking = (label: string): boolean => /^(Diversification|SCR)$/.test(label) || working?.test(label) === true;
   const skipped = isResult(input) ? input.cells.map(([label]) => String(label)).filter(isWorking) : [];
-  const given = readLabelledCells(input, items, { allowsNet: true, skipped });
+  const given = readLabelledCells(input, mapValues(items, withLongNames), { allowsNet: true, skipped });
   const of = mapValues(items, (item, key): Charge => {
     const { value, net } = given.get(key) ?? {};
     const gross = valueBeside(input, { bounds: CHARGE, ...item }, value);
-    return { gross, net: net === undefined || item.bounds ? gross : netOf(input, net, gross, item.names[0]) };
+    return { gross, net: net === undefined || item.bounds ? gross : netOf(input, net, gross, item) };
   });
   const has = (...keys: Key[]): boolean => keys.some((key) => of[key].gross !== 0 || of[key].net !== 0);
   return { input, of, has, hasNet: [...given.values()].some(({ net }) => net !== undefined) };

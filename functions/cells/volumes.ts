@@ -41,6 +41,12 @@ const COLUMNS = {
 type Key = keyof typeof COLUMNS;
 type Row = RecordRow<Key>;
 
+/** An even spread over the 18 regions of Annex III gives the least, which may have been rounded down. */
+const DIV: Bounds = {
+  wanted: 'the sum of the squared shares of the regions, from 1/18 for an even spread to 1 for a single region',
+  allows: (div) => div >= 0.05 && div <= 1,
+};
+
 /** A number is the factor itself. A word says whether there is cover. */
 function nonProportionalIn(row: Row): number | boolean | undefined {
   const cell = row.cell('np');
@@ -106,7 +112,7 @@ export interface SegmentVolumes extends SegmentExposure {
 
 function exposureOf(input: Input, segment: Segment, rows: readonly Row[], hasParts: boolean): SegmentVolumes {
   const regions = volumesByRegion(input, rows, segment);
-  const div = parameterIn(input, rows, 'div');
+  const div = parameterIn(input, rows, 'div', DIV);
   if (div !== undefined && regions.length > 1)
     input.refuse(`${segment.code} has both regions and a DIV. Give one or the other.`);
   const equalised = rows.filter((row) => flagIn(input, row, 'equalised'));

@@ -77,7 +77,7 @@ export const equity = define({
       ...rows.steps(),
       ['Symmetric adjustment', risk.adjustment, 'Art. 172'],
       ['Type 1', risk.type1, 'Art. 169(1)'],
-      ['Type 2 and infrastructure', risk.other, 'Art. 169(2) to (4)'],
+      ['Type 2 and infrastructure', risk.other, 'Art. 169'],
       ['Diversification', risk.scr - risk.type1 - risk.other, 'Art. 168(4): the two correlate 0.75'],
       scrStep(risk.scr, 'Art. 168', rules),
     ]);

@@ -2,7 +2,7 @@ import { InputError } from '../../src/errors';
 import { sumOf } from '../../src/numerics/vector';
 import { premiumReserveRisk } from '../../src/solvency/premiumReserve';
 import { lapseLoss, nonLifeModule } from '../../src/solvency/underwriting';
-import { charges, WITH_NET } from '../cells/charges';
+import { charges } from '../cells/charges';
 import { NON_LIFE_ITEMS } from '../cells/chargeItems';
 import { oneOf } from '../cells/option';
 import { keysOf } from '../cells/records';
@@ -84,7 +84,7 @@ export const nonLife = define({
   name: 'SCR.NONLIFE',
   summary: 'The non-life underwriting module, aggregated from the charges of its sub-modules.',
   source: 'Regulation 2015/35, Art. 114',
-  returns: `Each charge, Diversification and SCR, with Value and Source. ${WITH_NET}`,
+  returns: `Each charge, Diversification and SCR, with Value and Source.`,
   args: { charges: charges('The charge of each sub-module; one that is left out counts as 0', NON_LIFE_ITEMS), rules },
   run: ({ charges, rules }) => {
     checkRegime(rules, charges);
@@ -92,7 +92,7 @@ export const nonLife = define({
     return solvencyTable(
       [
         ...itemLines(charges, NON_LIFE_ITEMS, keysOf(NON_LIFE_ITEMS)),
-        ['Diversification', diversification, 'Art. 114(3)'],
+        ['Diversification', diversification, 'Art. 114'],
         ['SCR', total, underRegime('Art. 114', rules)],
       ],
       charges.hasNet,

@@ -1,14 +1,14 @@
 import { InputError } from '../../src/errors';
 import { sumOf } from '../../src/numerics/vector';
 import { compositeFloor, linearTerms, minimumCapital, notionalMinimums, type Activity } from '../../src/solvency/mcr';
-import { notNegative, positive } from '../cells/numbers';
+import { notNegative } from '../cells/numbers';
 import * as option from '../cells/option';
 import { rules } from '../cells/rules';
 import { range } from '../cells/scalar';
 import { euroOption, oneEuro } from '../cells/solvency/euro';
 import { mcrForm, mcrTable } from '../cells/solvency/mcrTables';
 import { FLOORS_ACCEPTED, mcrVolumes, readFloors } from '../cells/solvency/minimumCapital';
-import { checkRegime, figure } from '../cells/solvency/results';
+import { checkRegime, wholeScr } from '../cells/solvency/results';
 import { layoutOption } from '../cells/solvencyTable';
 import { define } from '../define';
 
@@ -22,7 +22,7 @@ export const mcr = define({
     volumes: mcrVolumes(
       'Provisions without risk margin, and premiums written in the last 12 months, net of reinsurance',
     ),
-    scr: figure('The SCR, with any add-on', 'SCR', 'SCR.TOTAL', positive),
+    scr: wholeScr,
     floor: range('The absolute floor. Two floors make the insurer a composite', FLOORS_ACCEPTED),
     rules,
   },
@@ -42,6 +42,8 @@ export const mcr = define({
     const floors = readFloors(floor, () => oneEuro(euro, note));
     const terms = linearTerms(volumes, rules, note);
     const linear = sumOf(terms, (term) => term.linear);
+    if (sumOf(terms, (term) => (typeof term.item === 'string' ? term.linear : 0)) < 0)
+      note('FDB makes the life part of the linear MCR negative, and it is not held at 0.');
     const table = layout === 'qrt' ? mcrForm : mcrTable;
     if (typeof floors === 'number') {
       if (minor || lifeaddon || nonlifeaddon)

@@ -5,7 +5,7 @@ import * as option from '../cells/option';
 import { rules } from '../cells/rules';
 import { number } from '../cells/scalar';
 import { balanceItems, ownFunds } from '../cells/solvency/ownFunds';
-import { checkRegime, figure } from '../cells/solvency/results';
+import { checkRegime, figure, wholeScr } from '../cells/solvency/results';
 import { inWords, stepsTable, underRegime, type Step } from '../cells/solvencyTable';
 import { define } from '../define';
 
@@ -54,7 +54,7 @@ export const balanceSheet = define({
         ['Assets', sheet.assets, 'With deferred tax'],
         ['Liabilities', sheet.liabilities, 'With deferred tax and subordinated liabilities'],
         ['Excess of assets over liabilities', sheet.excess, 'Directive 2009/138/EC, Art. 88'],
-        ['Dividends', -dividends, 'Art. 70(1)'],
+        ['Dividends', -dividends, 'Art. 70'],
         [
           'Tier 1 unrestricted',
           funds.unrestricted,
@@ -93,7 +93,7 @@ export const coverage = define({
     'By tier and in total: Available, Eligible for SCR and Eligible for MCR; then SCR, MCR, SCR coverage and MCR coverage.',
   args: {
     funds: ownFunds('The own funds by tier. Net deferred tax assets are tier 3, and must not be counted in tier 1 too'),
-    scr: figure('The SCR, with any add-on', 'SCR', 'SCR.TOTAL', positive),
+    scr: wholeScr,
     mcr: figure('The minimum capital requirement', 'MCR', 'SII.MCR', positive),
     rules,
   },
@@ -109,12 +109,12 @@ export const coverage = define({
       ['Item', 'Tier 1 unrestricted', 'Tier 1 restricted', 'Tier 2', 'Tier 3'],
       [
         step('Available', available, 'Art. 69 to 78'),
-        step('Eligible for SCR', forScr, 'Art. 82(1), (3): tiers 2 and 3 up to 50% of the SCR, tier 3 up to 15%'),
-        step('Eligible for MCR', forMcr, 'Art. 82(2), (3): basic tier 2 up to 20% of the MCR'),
+        step('Eligible for SCR', forScr, 'Art. 82: tiers 2 and 3 up to 50% of the SCR, tier 3 up to 15%'),
+        step('Eligible for MCR', forMcr, 'Art. 82: basic tier 2 up to 20% of the MCR'),
         ['SCR', scr.value, 'Directive 2009/138/EC, Art. 100'],
         ['MCR', mcr.value, 'Directive 2009/138/EC, Art. 128'],
-        ['SCR coverage', forScr.total / scr.value, underRegime('Art. 82(1)', rules)],
-        ['MCR coverage', forMcr.total / mcr.value, underRegime('Art. 82(2)', rules)],
+        ['SCR coverage', forScr.total / scr.value, underRegime('Art. 82', rules)],
+        ['MCR coverage', forMcr.total / mcr.value, underRegime('Art. 82', rules)],
       ],
     );
   },

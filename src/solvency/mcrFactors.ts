@@ -29,7 +29,7 @@ export const LIFE_MCR_FACTORS = {
   'Capital at risk': 0.0007,
 };
 
-/** Art. 248(2), as shares of the SCR. */
+/** Art. 248, as shares of the SCR. */
 export const MCR_CORRIDOR = { floor: 0.25, cap: 0.45 };
 
 /** Art. 129(1)(d) of Directive 2009/138/EC, in euros, as indexed from 19 October 2022. Liability is classes 10 to 15. */

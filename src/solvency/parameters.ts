@@ -99,7 +99,7 @@ function market(regime: Regime): Entry[] {
     fixed('Spread, covered bond', factorTable(spread.COVERED_FACTORS), 'Art. 180(1)'),
     fixed('Spread, EEA government', bands(spread.NO_STRESS), 'Art. 180(2)'),
     fixed('Spread, sovereign', factorTable(spread.SOVEREIGN_FACTORS), 'Art. 180(3)'),
-    fixed('Spread, regional authority', bands(spread.REGIONAL_FACTORS), 'Art. 180(3a)'),
+    fixed('Spread, regional authority', bands(spread.REGIONAL_FACTORS), 'Art. 180'),
     fixed('Spread, infrastructure', factorTable(spread.INFRASTRUCTURE_FACTORS), 'Art. 180(11)'),
     fixed('Spread, infrastructure corporate', factorTable(spread.INFRASTRUCTURE_CORPORATE_FACTORS), 'Art. 180(14)'),
     fixed('Spread, step of an unrated insurer', at('ratio', spread.SPREAD_STEP_BY_RATIO), 'Art. 180(4)'),
@@ -168,7 +168,7 @@ function nonLifeModule(regime: Regime): Entry[] {
   const perils = each(PERIL_RULES, ({ scenarios: [a, b], ...rest }) => ({ ...rest, A: events(a), B: events(b) }));
   const { longTailSegments, longTail, other } = CREDIBILITY;
   return [
-    fixed('Non-life correlation', pairs(underwriting.NON_LIFE_CORRELATIONS), 'Art. 114(3)'),
+    fixed('Non-life correlation', pairs(underwriting.NON_LIFE_CORRELATIONS), 'Art. 114'),
     ...segments('non-life', 'Annex II, Art. 117(3)', 'Annex IV'),
     fixed('Premium and reserve', volume, 'Art. 115, 116, 146, 147'),
     ['The non-proportional factor needs cover', regime.factorNeedsCover],
@@ -186,11 +186,11 @@ function nonLifeModule(regime: Regime): Entry[] {
     fixed('Non-proportional property', nonLife.NON_PROPORTIONAL_PROPERTY_FACTOR, 'Art. 127'),
     shown('Motor, in euros', regime.motorAmounts, (amounts) => ({ ...amounts })),
     ['Motor policy limit, in euros', regime.motorPolicyLimit],
-    fixed('Motor weight', manMade.MOTOR_WEIGHTS, 'Art. 129(1)'),
+    fixed('Motor weight', manMade.MOTOR_WEIGHTS, 'Art. 129'),
     ['Least vessel, in euros', regime.leastVessel],
     fixed('Liability factor', manMade.LIABILITY_FACTORS, 'Annex XI'),
     fixed('Liability correlation', pairs(manMade.LIABILITY_CORRELATIONS), 'Annex XI'),
-    fixed('Liability claim size', manMade.LIABILITY_CLAIM_SIZE, 'Art. 133(4)'),
+    fixed('Liability claim size', manMade.LIABILITY_CLAIM_SIZE, 'Art. 133'),
     fixed('Credit', manMade.CREDIT_LOSSES, 'Art. 134'),
     fixed('Other catastrophe', nonLife.OTHER_CATASTROPHE_FACTORS, 'Annex XII'),
   ];
@@ -215,7 +215,7 @@ export function parametersOf(regime: Regime): Readonly<Record<ParameterModule, E
     mcr: [
       ['MCR', regime.mcrFactors],
       fixed('MCR', LIFE_MCR_FACTORS, 'Art. 251'),
-      fixed('MCR corridor', MCR_CORRIDOR, 'Art. 248(2)'),
+      fixed('MCR corridor', MCR_CORRIDOR, 'Art. 248'),
       fixed('Absolute floor, in euros', ABSOLUTE_FLOORS, 'Directive 2009/138/EC, Art. 129(1)(d)'),
     ],
     funds: [fixed('Eligibility limit', TIER_LIMITS, 'Art. 82')],

@@ -65,7 +65,7 @@ function nonProportionalFactor(exposure: SegmentExposure, regime: Regime, note: 
     return given;
   }
   if (segment.nonProportional === 1) return 1;
-  // Art. 218(1)(a)(i): an undertaking's own deviation replaces the product of the gross deviation and the factor.
+  // Art. 218: an undertaking's own deviation replaces the product of the gross deviation and the factor.
   if (premiumSigma !== undefined && given !== true) {
     note(`${segment.code}: the Premium sigma is used as given. Fill in NP to have the 80% factor applied to it.`);
     return 1;

@@ -3,7 +3,7 @@ import { aggregateCharges, pairOf, type Aggregation, type Charge, type Correlati
 export type NonLifeRisk = 'premiumReserve' | 'catastrophe' | 'lapse';
 export type HealthRisk = 'nslt' | 'slt' | 'catastrophe';
 
-/** Art. 114(3). */
+/** Art. 114. */
 export const NON_LIFE_CORRELATIONS: Correlations<NonLifeRisk> = {
   risks: ['premiumReserve', 'catastrophe', 'lapse'],
   lower: [[1], [0.25, 1], [0, 0, 1]],

@@ -1,11 +1,16 @@
-import { defaultProbability, insurerDefaultProbability } from '../../../src/solvency/creditQuality';
+import {
+  defaultProbability,
+  insurerDefaultProbability,
+  UNRATED_DEFAULT_PROBABILITY,
+} from '../../../src/solvency/creditQuality';
 import { MITIGATING_CONTRACTS, type Contract, type ContractKind } from '../../../src/solvency/default/lossGivenDefault';
 import { EXPOSURE_TYPES, type Exposure } from '../../../src/solvency/default/module';
 import { isBlank, isBlankOrZero } from '../cell';
 import type { Argument, Input } from '../input';
 import { isNamed } from '../labels';
 import { anyNumber, notNegative, share, type Bounds } from '../numbers';
-import { keysOf } from '../records';
+import { keysOf, type Records } from '../records';
+import { groupFinder } from './groups';
 import {
   CREDIT_COLUMNS,
   flagIn,
@@ -17,6 +22,7 @@ import {
   type RowWith,
 } from './rows';
 import { nameMatcher } from './singleNames';
+import { checkSubtotals } from './subtotals';
 import { words } from './vocabulary';
 
 const PARTY_COLUMNS = {
@@ -32,7 +38,18 @@ type PartyRow = RowWith<keyof typeof PARTY_COLUMNS>;
 export const EXEMPT = 'exempt';
 const EXEMPT_NAMES = [EXEMPT, 'EEA government', 'exempté'];
 
-const PROBABILITY: Bounds = { ...share, wanted: 'a probability from 0 to 1, such as 0.0024 or 0.24%, or exempt' };
+/** Above one half the variance falls as the probability rises, and a PD of 1 would bear no charge at all. */
+const PROBABILITY: Bounds = {
+  wanted: 'a probability from 0 to 0.5, such as 0.0024 or 0.24%, or exempt',
+  allows: (pd) => pd >= 0 && pd <= 0.5,
+};
+
+function givenProbability(input: Input, row: PartyRow): number {
+  const pd = row.number('pd', PROBABILITY);
+  if (pd > UNRATED_DEFAULT_PROBABILITY * (1 + 1e-9))
+    input.call.note('a PD is above 4.2%, the highest in Art. 199. Check that it is a decimal: 0.24% is 0.0024.');
+  return pd;
+}
 
 /** A PD comes before a step. Beside a step, a PD of 0 is a blank cell. */
 function probabilityReader(input: Input, hasSteps: boolean): (row: PartyRow) => number {
@@ -40,7 +57,7 @@ function probabilityReader(input: Input, hasSteps: boolean): (row: PartyRow) => 
   return (row) => {
     const [pd, step] = [row.cell('pd'), row.cell('step')];
     if (isNamed(pd, EXEMPT_NAMES)) return 0;
-    if (!isBlankOrZero(pd)) return row.number('pd', PROBABILITY);
+    if (!isBlankOrZero(pd)) return givenProbability(input, row);
     if (isNamed(step, EXEMPT_NAMES)) return 0;
     const ratio = solvencyRatioIn(row);
     if (isBlank(step) && ratio === undefined) {
@@ -57,8 +74,15 @@ function probabilityReader(input: Input, hasSteps: boolean): (row: PartyRow) => 
 }
 
 /** The single name of Art. 190: the group, where one is given. */
-function singleNameIn(input: Input, row: PartyRow): string {
-  return nameIn(input, row, 'group') || nameIn(input, row, 'name');
+function singleNameReader<Key extends string>(
+  input: Input,
+  records: Records<Key | 'name' | 'group'>,
+): (row: RowWith<Key | 'name' | 'group'>) => string {
+  const groupOf = groupFinder(input, records, 'name');
+  return (row) => {
+    const name = nameIn(input, row, 'name');
+    return nameIn(input, row, 'group') || groupOf(name, row) || name;
+  };
 }
 
 const EXPOSURE_COLUMNS = {
@@ -80,12 +104,14 @@ const TYPES = words(
 
 export function exposures(help: string): Argument<{ input: Input; list: Exposure[] }> {
   function listIn(input: Input): Exposure[] {
-    const records = readNamedRecords(input, EXPOSURE_COLUMNS, [['name', 'group'], ['type'], ['lgd']], ['type']);
+    const records = readNamedRecords(input, EXPOSURE_COLUMNS, [['name', 'group'], ['type'], ['lgd']], ['type', 'step']);
+    checkSubtotals(input, records, 'lgd');
+    const singleNameOf = singleNameReader(input, records);
     const typeOf = wordReader(input, 'type', TYPES);
     const probabilityOf = probabilityReader(input, records.has('step'));
     const match = nameMatcher(records.rows.length);
     return records.rows.map((row) => {
-      const [type, lgd, name] = [typeOf(row), row.number('lgd', notNegative), singleNameIn(input, row)];
+      const [type, lgd, name] = [typeOf(row), row.number('lgd', notNegative), singleNameOf(row)];
       if (type !== '1') return { name, type, lgd, pd: 0 };
       if (name === '') input.reject(null, row.place('name'), 'the name of the counterparty or of its group');
       return { name: match(name).name, type, lgd, pd: probabilityOf(row) };
@@ -147,11 +173,18 @@ export interface NamedContract extends Contract {
 
 export function contracts(help: string): Argument<NamedContract[]> {
   function read(input: Input): NamedContract[] {
-    const records = readNamedRecords(input, CONTRACT_COLUMNS, [['name', 'group'], ['kind'], ['value']], ['kind']);
+    const records = readNamedRecords(
+      input,
+      CONTRACT_COLUMNS,
+      [['name', 'group'], ['kind'], ['value']],
+      ['kind', 'step'],
+    );
+    checkSubtotals(input, records, 'value');
+    const singleNameOf = singleNameReader(input, records);
     const kindOf = wordReader(input, 'kind', CONTRACT_KINDS);
     const probabilityOf = probabilityReader(input, records.has('step'));
     return records.rows.map((row) => {
-      const [kind, name] = [kindOf(row), singleNameIn(input, row)];
+      const [kind, name] = [kindOf(row), singleNameOf(row)];
       if (name === '') input.reject(null, row.place('name'), 'the name of the counterparty or of its group');
       const isMitigating = kind in MITIGATING_CONTRACTS;
       if (isMitigating && !records.has('mitigation'))

@@ -25,6 +25,8 @@ export function coverIn(input: Input, rows: readonly RowWith<Key>[]): Cover {
   const [retention, limit] = [term('retention'), term('limit')];
   if (retention > 0 && limit === 0)
     input.reject(null, rows[0].place('limit'), 'the most that the layer above the Retention pays for one event');
+  if (rows.filter((row) => row.amount('recoveries') > 0).length > 1)
+    input.call.note('Recoveries that stand on several rows of one loss count once, and are not added up.');
   return {
     quotaShare: term('quotaShare', share),
     retention,

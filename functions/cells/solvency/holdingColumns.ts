@@ -1,11 +1,13 @@
 import type { HoldingKind, Terms } from '../../../src/solvency/market/holding';
 import type { Direction } from '../../../src/solvency/rateShocks';
-import { isBlankOrZero } from '../cell';
+import { isBlankOrZero, type Cell } from '../cell';
 import type { Input } from '../input';
+import { isNamed } from '../labels';
 import { notNegative, numberIn, positive, share, wholeNumber, type Bounds } from '../numbers';
-import type { RecordRow, Records } from '../records';
+import { keysOf, type RecordRow, type Records } from '../records';
 import { CURRENCY_HEADINGS } from './currencies';
 import { CREDIT_COLUMNS, flagIn, readNamedRecords, solvencyRatioIn } from './rows';
+import { checkSubtotals } from './subtotals';
 
 /** The columns that few holdings fill in. */
 export const TERM_COLUMNS = {
@@ -30,7 +32,7 @@ const COLUMNS = {
   kind: ['Kind', 'Type', 'Side', 'Nature'],
   value: ['Value', 'Market value', 'Base', 'Valeur', 'Valeur de marché'],
   currency: CURRENCY_HEADINGS,
-  duration: ['Duration', 'Modified duration', 'Sensibilité', 'Duration modifiée'],
+  duration: ['Duration', 'Modified duration', 'Sensibilité', 'Duration modifiée', 'Durée modifiée', 'Durée'],
   step: CREDIT_COLUMNS.step,
   ...TERM_COLUMNS,
   nominal: ['Nominal', 'Notional', 'Notionnel'],
@@ -45,10 +47,20 @@ const COLUMNS = {
 } as const;
 
 export type HoldingKey = keyof typeof COLUMNS;
+export const HOLDING_KEYS = keysOf(COLUMNS);
 export type HoldingRow = RecordRow<HoldingKey>;
 
 export function readHoldingRecords(input: Input, required: readonly (readonly HoldingKey[])[]): Records<HoldingKey> {
-  return readNamedRecords(input, COLUMNS, required, ['kind', 'step', 'currency']);
+  const records = readNamedRecords(input, COLUMNS, required, ['kind', 'step', 'currency']);
+  for (const key of ['value', 'assets', 'liabilities'] as const) checkSubtotals(input, records, key);
+  return records;
+}
+
+export function headerOf({ grid, lines, has, position }: Records<HoldingKey>): readonly Cell[] {
+  const known = HOLDING_KEYS.filter(has);
+  const isHeader = (cells: readonly Cell[]): boolean =>
+    known.every((key) => isNamed(cells[position(key)], COLUMNS[key]));
+  return grid.slice(0, lines[0]).find(isHeader) ?? [];
 }
 
 /** Two revalued amounts. Where one is there, the other must be too. */

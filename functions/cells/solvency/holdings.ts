@@ -13,6 +13,7 @@ import type { Argument, Input } from '../input';
 import { anyNumber, notNegative, type Bounds } from '../numbers';
 import { keysOf, type Records } from '../records';
 import { CURRENCIES } from './currencies';
+import { groupFinder } from './groups';
 import {
   derivativeTerms,
   readHoldingRecords,
@@ -21,6 +22,7 @@ import {
   type HoldingKey,
   type HoldingRow,
 } from './holdingColumns';
+import { checkKindsAreRead, NEGATIVE_LIABILITY, noteDurationHeading, noteReliefs } from './holdingDoubts';
 import { KINDS_OF_HOLDING, type KindOfHolding } from './holdingKinds';
 import { nameIn, qualityReader, wordReader } from './rows';
 import { nameMatcher } from './singleNames';
@@ -36,15 +38,17 @@ interface Needs extends KindOfHolding {
   spreadStep: boolean;
   concentrationStep: boolean;
   issuer: boolean;
+  mayBeRelieved: boolean;
 }
 
 const DEBT: readonly HoldingKind[] = [...BONDS, ...SECURITISATIONS];
+const RELIEVED: readonly HoldingKind[] = ['EEA government', 'mortgage'];
 const MOVED_BY_RATES = new Set<HoldingKind>([...DEBT, 'mortgage', 'recoverable', 'asset', 'liability']);
 
 export const isMovedByRates = (kind: HoldingKind): boolean => MOVED_BY_RATES.has(kind);
 
 function needsOf(named: KindOfHolding, wanted: readonly SubModule[]): Needs {
-  const { kind, treatment, needsDuration } = named;
+  const { kind, treatment, needsDuration, needsNoDuration } = named;
   const isDebt = DEBT.includes(kind);
   const isInSpread = wanted.includes('spread') && (isDebt || kind === 'credit derivative') && kind !== 'EEA government';
   const isInvested =
@@ -54,6 +58,8 @@ function needsOf(named: KindOfHolding, wanted: readonly SubModule[]): Needs {
   return {
     kind,
     needsDuration,
+    needsNoDuration,
+    mayBeRelieved: (wanted.includes('spread') || wanted.includes('concentration')) && RELIEVED.includes(kind),
     terms: treatment ? { treatment } : {},
     bounds: isDebt || kind === 'property' ? notNegative : anyNumber,
     spreadDuration: isInSpread,
@@ -96,7 +102,10 @@ function kindReader(
   wanted: readonly SubModule[],
 ): (row: HoldingRow, cell: Cell) => Needs {
   const fallback = needsOf({ kind: defaultKind(wanted) }, wanted);
-  if (!records.has('kind')) return () => fallback;
+  if (!records.has('kind')) {
+    checkKindsAreRead(input, records, fallback.kind);
+    return () => fallback;
+  }
   const isSpreadAlone = wanted.length === 1 && wanted[0] === 'spread';
   const takesAnyAsset = wanted.every((subModule) => subModule === 'interest' || subModule === 'currency');
   const read = wordReader(input, 'kind', {
@@ -120,6 +129,10 @@ function kindReader(
         `${row.place('kind')} may be debt or equity. Write ${stem} equity, or ${stem} debt with its Duration.`,
       );
     }
+    if (needs.needsNoDuration && !isBlankOrZero(row.cell('duration')))
+      input.refuse(
+        `${row.place('kind')} has a Duration, so it may be a securitisation. Write ${needs.kind}, or a kind such as STS senior.`,
+      );
     return needs;
   };
 }
@@ -135,10 +148,11 @@ function issuerReader(
 ): (row: HoldingRow, kind: HoldingKind, name: string) => Issuer {
   const match = nameMatcher(records.lines.length);
   const [groupAt, issuerAt] = [records.position('group'), records.position('issuer')];
+  const groupOf = groupFinder(input, records, issuerAt < 0 ? 'name' : 'issuer');
   return (row, kind, name) => {
-    const owner =
-      nameIn(input, row, 'group', cellAt(row, groupAt)) || nameIn(input, row, 'issuer', cellAt(row, issuerAt));
-    const issuer = kind === 'property' ? name || owner : owner || name;
+    const group = nameIn(input, row, 'group', cellAt(row, groupAt));
+    const company = nameIn(input, row, 'issuer', cellAt(row, issuerAt)) || name;
+    const issuer = kind === 'property' ? name || group || company : group || groupOf(company, row) || company;
     if (issuer === '')
       input.missing(`row ${row.rowNumber} has no Name, Issuer or Group. Concentration risk needs one.`);
     return match(issuer);
@@ -167,6 +181,8 @@ export function holdingsIn(
       'there is no column Issuer or Group, so holdings are one single name only if their Name is the same.',
     );
 
+  if (wanted.includes('spread') || wanted.includes('interest')) noteDurationHeading(input, records);
+
   const columns = ['kind', 'name', 'value', 'currency', 'duration', 'step'] as const;
   const [kindAt, nameAt, valueAt, currencyAt, durationAt, stepAt] = columns.map(records.position);
   function read(row: HoldingRow): Holding {
@@ -180,6 +196,8 @@ export function holdingsIn(
     const name = nameIn(input, row, 'name', cellAt(row, nameAt));
     const value = cellAt(row, valueAt);
     const duration = cellAt(row, durationAt);
+    if (needs.mayBeRelieved) noteReliefs(input, row, kind);
+    if (kind === 'liability' && row.number('value') < 0) input.call.note(NEGATIVE_LIABILITY);
     return {
       row: row.rowNumber,
       name,
@@ -227,6 +245,7 @@ export function holdings(
     const records = readHoldingRecords(input, required);
     if (subModule !== 'currency' || !hasSides(input, records)) return holdingsIn(input, records, [subModule]);
     const currencyOf = wordReader(input, 'currency', CURRENCIES);
+    if (records.rows.some((row) => row.amount('liabilities') < 0)) input.call.note(NEGATIVE_LIABILITY);
     return records.rows.flatMap((row) => [
       position(row.rowNumber, 'asset', currencyOf(row), row.amount('assets')),
       position(row.rowNumber, 'liability', currencyOf(row), row.amount('liabilities')),

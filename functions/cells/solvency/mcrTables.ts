@@ -25,12 +25,12 @@ function linearStep(terms: readonly McrTerm[], ofLife: boolean): Step {
 function corridorSteps(minimum: MinimumCapital, regime: Regime): Step[] {
   return [
     ['Linear MCR', minimum.linear, 'Art. 249'],
-    ['SCR', minimum.scr, 'Art. 248(2): with any add-on'],
-    ['MCR cap', minimum.cap, 'Art. 248(2): 45% of the SCR'],
-    ['MCR floor', minimum.floor, 'Art. 248(2): 25% of the SCR'],
-    ['Combined MCR', minimum.combined, 'Art. 248(2)'],
+    ['SCR', minimum.scr, 'Art. 248: with any add-on'],
+    ['MCR cap', minimum.cap, 'Art. 248: 45% of the SCR'],
+    ['MCR floor', minimum.floor, 'Art. 248: 25% of the SCR'],
+    ['Combined MCR', minimum.combined, 'Art. 248'],
     ['Absolute floor', minimum.absoluteFloor, 'Directive 2009/138/EC, Art. 129(1)(d)'],
-    ['MCR', minimum.mcr, underRegime('Art. 248(1)', regime)],
+    ['MCR', minimum.mcr, underRegime('Art. 248', regime)],
   ];
 }
 

@@ -2,8 +2,9 @@ import { SIDES, type BalanceItem, type DeferredTax } from '../../../src/solvency
 import type { OwnFunds } from '../../../src/solvency/ownFunds';
 import type { Argument, Input } from '../input';
 import { listedLabels, readLabelledValues } from '../labelledValues';
-import { isNamed } from '../labels';
+import { keyOf } from '../labels';
 import { notNegative } from '../numbers';
+import { NEGATIVE_LIABILITY } from './holdingDoubts';
 import { isResult, readResult } from './results';
 import { nameIn, readNamedRecords, wordReader } from './rows';
 import { words } from './vocabulary';
@@ -27,19 +28,9 @@ const SIDE_NAMES = words(
   { noun: 'side of the balance sheet' },
 );
 
-const DEFERRED_TAX = [
-  'Deferred tax',
-  'Deferred taxes',
-  'Deferred tax assets',
-  'Deferred tax asset',
-  'Deferred tax liabilities',
-  'Deferred tax liability',
-  'DTA',
-  'DTL',
-  'Impôts différés',
-  'Impôts différés actifs',
-  'Impôts différés passifs',
-];
+/** Matches the key of a name. */
+const DEFERRED_TAX =
+  /^(net)?(deferredtax(es|assets?|liability|liabilities)?|dt[al]s?)$|^(actifs?d|passifs?d)?impots?differes?(actifs?|passifs?)?(nets?)?$/;
 
 /** A row of deferred tax is no item to be taxed: it replaces the figure that would be worked out. */
 export function balanceItems(help: string): Argument<{ items: BalanceItem[]; givenTax: Partial<DeferredTax> }> {
@@ -50,14 +41,15 @@ export function balanceItems(help: string): Argument<{ items: BalanceItem[]; giv
     const givenTax: Partial<DeferredTax> = {};
     for (const row of rows) {
       const [name, side] = [nameIn(input, row, 'name') || `Row ${row.rowNumber}`, sideOf(row)];
-      if (isNamed(name, DEFERRED_TAX)) {
+      if (DEFERRED_TAX.test(keyOf(name))) {
         const key = side === 'asset' ? 'assets' : 'liabilities';
         givenTax[key] = (givenTax[key] ?? 0) + row.number('value', notNegative);
         input.call.note(`deferred tax ${key} are as given in the list, and not the sum of the items' own.`);
-      } else if (/^\s*(sub-?)?total\b/i.test(name)) {
+      } else if (/^\s*((sub|sous)[- ]?)?total\b|\stotal\s*$/i.test(name)) {
         input.refuse(`row ${row.rowNumber} is "${name}", which would count its items twice. Leave it out.`);
       } else {
         const bounds = side === 'asset' || side === 'liability' ? undefined : notNegative;
+        if (side === 'liability' && row.number('value') < 0) input.call.note(NEGATIVE_LIABILITY);
         items.push({ name, side, value: row.number('value', bounds), taxValue: row.number('taxValue') });
       }
     }

@@ -9,6 +9,7 @@ import { mapValues } from '../labelledValues';
 import type { Names } from '../labels';
 import { keysOf, readRecords, type RecordRow } from '../records';
 import { flagIn, nameIn } from './rows';
+import { checkSubtotals } from './subtotals';
 
 const NAME: Names = ['Name', 'Group', 'Policy', 'Model point', 'Nom', 'Groupe'];
 const BASE: Names = ['Base', 'Best estimate', 'Provision', 'Central', 'Meilleure estimation'];
@@ -92,6 +93,7 @@ export const POLICY_GROUPS_ACCEPTED =
 
 export function readPolicyGroups(input: Input, module: LifeModule): { groups: PolicyGroup[]; hasNet: boolean } {
   const records = readRecords(input, COLUMNS, [['base'], [...SCENARIOS, 'surrender']]);
+  checkSubtotals(input, records, 'base');
   const foreign = (module === 'life' ? ['medicalUp', 'medicalDown'] : ['catastrophe']).find(records.has);
   if (foreign)
     input.refuse(`${COLUMNS[foreign][0]} is no shock of the module ${module}. Remove it, or change the option module.`);
@@ -115,12 +117,15 @@ export function lapsingGroups(help: string): Argument<(LapsingGroup & { name: st
   return {
     help,
     accepts: 'records with Base, and optionally Name, Exit value and Future reinsurance (yes or no)',
-    read: (input) =>
-      readRecords(input, LAPSE_COLUMNS, [['base']]).rows.map((row) => ({
+    read(input) {
+      const records = readRecords(input, LAPSE_COLUMNS, [['base']]);
+      checkSubtotals(input, records, 'base');
+      return records.rows.map((row) => ({
         name: nameIn(input, row, 'name') || `Row ${row.rowNumber}`,
         provision: row.number('base'),
         exitValue: row.amount('exitValue'),
         isFutureReinsurance: flagIn(input, row, 'futureReinsurance'),
-      })),
+      }));
+    },
   };
 }

@@ -24,6 +24,7 @@ import { TIME } from '../timing';
 import { CURRENCIES, currencyOption } from './currencies';
 import { CURVES_ACCEPTED, readCurrencyCurves, shockedCurves, type CurrencyCurves } from './currencyCurves';
 import { readHoldingRecords, type HoldingKey, type HoldingRow } from './holdingColumns';
+import { NEGATIVE_LIABILITY } from './holdingDoubts';
 import { isMovedByRates, position } from './holdings';
 import { local } from './marketOptions';
 import { MARKET_WORKING } from './marketTables';
@@ -93,6 +94,7 @@ export class Rates {
           flows,
           this.#curvesFor(input, rowNumber, currency, side === 'liabilities'),
         );
+        if (side === 'liabilities' && base < 0) this.note(NEGATIVE_LIABILITY);
         return position(rowNumber, side === 'assets' ? 'asset' : 'liability', currency, base, { underRates });
       }),
     );

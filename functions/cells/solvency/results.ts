@@ -2,10 +2,8 @@ import { REGIMES, type Regime } from '../../../src/solvency/regime';
 import { dropPadding, type Grid } from '../cell';
 import type { Argument, Input } from '../input';
 import { isNamed } from '../labels';
-import type { Bounds } from '../numbers';
-
-/** How far down other rows may push the header of a result. */
-const HEADER_DEPTH = 30;
+import { positive, type Bounds } from '../numbers';
+import { HEADER_DEPTH } from './rows';
 
 /** The regimes that a result names under Source. A range of the user's own names none. */
 export function regimesNamedIn(cells: Grid): Regime[] {
@@ -46,8 +44,10 @@ export function readResult(input: Input, from: string): ResultTable {
   const refuse = (problem: string): never => input.refuse(`${problem}. Give the whole result of ${from}, such as B2#.`);
   if (!isResult(input)) refuse('it is not a result table');
   const header = input.cells.find((row) => row.some((cell) => isNamed(cell, ['Source']))) ?? [];
+  // A reporting form has its row codes before the labels.
+  const labelAt = header[0] === 'Row' ? 1 : 0;
   function find(label: string, heading = 'Value'): number | undefined {
-    const row = input.cells.findLast(([first]) => isNamed(first, [label]));
+    const row = input.cells.findLast((cells) => isNamed(cells[labelAt], [label]));
     const cell = row?.[header.findIndex((each) => isNamed(each, [heading]))];
     return cell === undefined ? undefined : input.amount(cell, `${heading} of ${label}`);
   }
@@ -61,13 +61,17 @@ export interface Figure {
   table?: ResultTable;
 }
 
-/** One figure, or the result table that has it in the row `label`. */
-export function figure(help: string, label: string, from: string, bounds: Bounds): Argument<Figure> {
+/** One figure, or the result table that has it in the row `label`. `mark` is a row that tells that table from others. */
+export function figure(help: string, label: string, from: string, bounds: Bounds, mark = label): Argument<Figure> {
   function read(input: Input): Figure {
     if (dropPadding(input.cells).length < 2)
       return { input, value: input.number(input.single(bounds.wanted), 'it', bounds) };
     const table = readResult(input, from);
+    table.get(mark);
     return { input, table, value: input.number(table.get(label), label, bounds) };
   }
   return { help, accepts: `${bounds.wanted}, or the result of ${from}`, read };
 }
+
+/** Every module's result has a row SCR too, which must not pass for the whole. */
+export const wholeScr = figure('The SCR, with any add-on', 'SCR', 'SCR.TOTAL', positive, 'Operational');

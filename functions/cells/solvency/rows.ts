@@ -2,7 +2,8 @@ import type { CreditQuality, SolvencyRatio } from '../../../src/solvency/creditQ
 import { isBlank, isBlankOrZero, isError, type Cell } from '../cell';
 import { creditStepIn, STEP_HEADINGS } from '../creditStep';
 import { Input } from '../input';
-import { isNamed, isTotalLabel } from '../labels';
+import { mapValues } from '../labelledValues';
+import { isNamed, isTotalLabel, listed, type Names } from '../labels';
 import type { Bounds } from '../numbers';
 import { booleanIn, oneOf } from '../option';
 import { readRecords, type Columns, type RecordRow, type Records } from '../records';
@@ -14,16 +15,33 @@ export type RowWith<Key extends string> = Pick<
   'cell' | 'place' | 'number' | 'amount' | 'override' | 'rowNumber'
 >;
 
+/** How far down a title may push the header. */
+export const HEADER_DEPTH = 30;
+
+/** Lists often have Rating beside Step, or Type beside Kind. The heading that comes first among its names is read. */
+function withOneHeading<Key extends string>(input: Input, columns: Columns<Key>, keys: readonly Key[]): Columns<Key> {
+  const top = input.cells.slice(0, HEADER_DEPTH);
+  return mapValues(columns, (names, key): Names => {
+    const present = (row: readonly Cell[]): string[] =>
+      names.filter((name) => row.some((cell) => isNamed(cell, [name])));
+    const [chosen, ...others] = (keys.includes(key) && top.map(present).find(({ length }) => length > 1)) || [];
+    if (chosen === undefined) return names;
+    input.call.note(`${input.name}: the column ${chosen} is read, and not ${listed(others)}.`);
+    return [chosen];
+  });
+}
+
 /**
  * Records in which "Total" may be the name of a company. A row of totals has nothing under the `marks`, such as Kind.
  * One that has is kept, and its name is shown in quotes.
  */
 export function readNamedRecords<Key extends string>(
   input: Input,
-  columns: Columns<Key>,
+  allColumns: Columns<Key>,
   required: readonly (readonly NoInfer<Key>[])[],
   marks: readonly NoInfer<Key>[],
 ): Records<Key> {
+  const columns = withOneHeading(input, allColumns, marks);
   const records = readRecords(input, columns, required);
   const positions = marks.map(records.position).filter((position) => position >= 0);
   const isCompany = (cells: readonly Cell[]): boolean =>

@@ -35,10 +35,10 @@ export interface ManMadeExposure {
   cover: Cover;
 }
 
-/** Art. 129(1): the weights of the vehicles whose policy limit is within the threshold. */
+/** Art. 129: the weights of the vehicles whose policy limit is within the threshold. */
 export const MOTOR_WEIGHTS = { all: 0.05, first: 0.95, firstVehicles: 20_000 };
 
-/** Art. 129(1), in euros. */
+/** Art. 129, in euros. */
 export interface MotorAmounts {
   minimum: number;
   multiplier: number;
@@ -58,7 +58,7 @@ export const LIABILITY_CORRELATIONS: Correlations<LiabilityGroup> = {
   lower: [[1], [0, 1], [0.5, 0, 1], [0.25, 0.25, 0.25, 1], [0.5, 0.5, 0.5, 0.5, 1]],
 };
 
-/** Art. 133(4): a group's loss is as many equal claims as keep each below this multiple of the largest limit. */
+/** Art. 133: a group's loss is as many equal claims as keep each below this multiple of the largest limit. */
 export const LIABILITY_CLAIM_SIZE = 1.15;
 
 /** Art. 134. */

@@ -89,6 +89,8 @@ function countryLoss(exposure: CountryExposure, regime: Regime, note: Note): Cou
   const factor = countryFactor(peril, country, regime, note);
   const specifiedLoss = factor * sumInsured;
   const [a, b] = PERIL_RULES[peril].scenarios.map((shares) => shares.map((share) => share * specifiedLoss));
+  if (a.length > 1 && cover.recoveries[0] > 0 !== cover.recoveries[1] > 0)
+    note(`${peril} in ${country} has recoveries in one scenario only. Give both Recoveries and Recoveries B.`);
   const netA = netLoss(a, cover);
   const netB = a.length === 1 ? netA : netLoss(b, cover, 1);
   return { ...exposure, factor, specifiedLoss, gross: sum(a), scenarios: [netA, netB], charge: Math.max(netA, netB) };

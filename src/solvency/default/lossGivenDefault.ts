@@ -12,7 +12,7 @@ interface Mitigating {
   f?: number;
   /** Whether the collateral counts at its plain value, with no adjustment for market risk. */
   isPlain?: true;
-  /** Art. 199(12) and (13). */
+  /** Art. 199. */
   pd?: number;
   source: string;
 }
@@ -132,7 +132,7 @@ function unflooredLoss(contract: Contract, regime: Regime, note: Note): Loss {
     const collateral = kind === 'repo' ? riskAdjusted(contract) : 0;
     if (kind === 'repo') return { type: '1', collateral, lgd: value - collateral, source: 'Art. 192' };
     const { defaultFundLoss, defaultFundProbability: pd } = financing;
-    return { type: '1', collateral, lgd: defaultFundLoss * value, pd, source: 'Art. 192, 199(12)' };
+    return { type: '1', collateral, lgd: defaultFundLoss * value, pd, source: 'Art. 192, 199' };
   }
   return atValue(kind === 'receivable' ? '2' : kind === 'overdue receivable' ? 'overdue' : '1');
 }
@@ -140,6 +140,8 @@ function unflooredLoss(contract: Contract, regime: Regime, note: Note): Loss {
 /** Art. 192 and 197. */
 export function lossGivenDefault(contract: Contract, regime: Regime, note: Note): Loss {
   const loss = unflooredLoss(contract, regime, note);
+  if (contract.collateral > contract.marketRisk && loss.collateral === 0)
+    note(`Collateral does not lower the LGD of the kind ${contract.kind} under these rules.`);
   return { ...loss, lgd: Math.max(0, loss.lgd) };
 }
 

@@ -14,7 +14,7 @@ export const CONCENTRATION_FACTORS: ByStep = [0.12, 0.12, 0.21, 0.27, 0.73, 0.73
 /** Art. 187(4). */
 export const SOVEREIGN_CONCENTRATION_FACTORS: ByStep = [0, 0, 0.12, 0.21, 0.27, 0.73, 0.73];
 
-/** Art. 187(1), (2) and (4a). */
+/** Art. 187. */
 export const SPECIFIC_CONCENTRATIONS = {
   coveredBondThreshold: 0.15,
   propertyThreshold: 0.1,

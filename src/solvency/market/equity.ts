@@ -15,8 +15,8 @@ import {
 export const EQUITY_SHOCKS: Readonly<Record<EquityClass, { base: number; adjustment: number; source: string }>> = {
   'type 1 equity': { base: 0.39, adjustment: 1, source: 'Art. 169(1)' },
   'type 2 equity': { base: 0.49, adjustment: 1, source: 'Art. 169(2)' },
-  'infrastructure equity': { base: 0.3, adjustment: 0.77, source: 'Art. 169(3)' },
-  'infrastructure corporate equity': { base: 0.36, adjustment: 0.92, source: 'Art. 169(4)' },
+  'infrastructure equity': { base: 0.3, adjustment: 0.77, source: 'Art. 169' },
+  'infrastructure corporate equity': { base: 0.36, adjustment: 0.92, source: 'Art. 169' },
 };
 
 /** Art. 169 to 171a: strategic, long-term and duration-based holdings, with no symmetric adjustment. */

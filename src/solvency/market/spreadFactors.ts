@@ -33,9 +33,9 @@ function rated(source: string, unrated: Factors, rows: readonly string[]): FullT
 }
 
 /** Unrated infrastructure debt takes the factors of step 3. */
-function infrastructure(source: string, unratedSource: string, rows: readonly string[]): FactorTable {
+function infrastructure(source: string, rows: readonly string[]): FactorTable {
   const [s0, s1, s2, s3] = rows.map((row) => factors(source, row));
-  return { 0: s0, 1: s1, 2: s2, 3: s3, unrated: { ...s3, source: unratedSource } };
+  return { 0: s0, 1: s1, 2: s2, 3: s3, unrated: { ...s3, source: 'Art. 180' } };
 }
 
 export const NO_STRESS = factors('Art. 180(2)', '0');
@@ -68,16 +68,16 @@ export const SOVEREIGN_FACTORS = rated('Art. 180(3)', BOND_FACTORS.unrated, [
 ]);
 
 /** A regional authority of a Member State that Implementing Regulation (EU) 2015/2011 does not list. */
-export const REGIONAL_FACTORS: Factors = { ...SOVEREIGN_FACTORS[2], source: 'Art. 180(3a)' };
+export const REGIONAL_FACTORS: Factors = { ...SOVEREIGN_FACTORS[2], source: 'Art. 180' };
 
-export const INFRASTRUCTURE_FACTORS = infrastructure('Art. 180(11)', 'Art. 180(13)', [
+export const INFRASTRUCTURE_FACTORS = infrastructure('Art. 180(11)', [
   '0.64 | 3.2 0.36 | 5 0.36 | 6.8 0.36 | 8.6 0.36',
   '0.78 | 3.9 0.43 | 6.05 0.36 | 7.85 0.36 | 9.65 0.36',
   '1 | 5 0.5 | 7.5 0.36 | 9.3 0.36 | 11.1 0.36',
   '1.67 | 8.35 1 | 13.35 0.67 | 16.7 0.67 | 20.05 0.36',
 ]);
 
-export const INFRASTRUCTURE_CORPORATE_FACTORS = infrastructure('Art. 180(14)', 'Art. 180(16)', [
+export const INFRASTRUCTURE_CORPORATE_FACTORS = infrastructure('Art. 180(14)', [
   '0.68 | 3.38 0.38 | 5.25 0.38 | 7.13 0.38 | 9 0.38',
   '0.83 | 4.13 0.45 | 6.38 0.38 | 8.25 0.38 | 10.13 0.38',
   '1.05 | 5.25 0.53 | 7.88 0.38 | 9.75 0.38 | 11.63 0.38',
@@ -95,7 +95,7 @@ export const SPREAD_STEP_BY_RATIO = [
 
 export type SecuritisationFactors = Readonly<Record<Securitisation, FullTable>>;
 
-const WHOLE_VALUE = factors('Art. 178(9)', '100');
+const WHOLE_VALUE = factors('Art. 178', '100');
 const UNRATED_SENIOR_STS = factors('Art. 178(5)', '4.6 | 23 2.5 | 35.5 1.8 | 44.5 0.5 | 47 0.5');
 const perYear = (source: string, percents: string): FullTable => rated(source, WHOLE_VALUE, percents.split(' '));
 

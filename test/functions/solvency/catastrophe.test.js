@@ -100,7 +100,7 @@ describe('SCR.ZONES', () => {
     ],
   ) => table('ZONES', sums, peril, 'DE', weights, matrix, rules);
 
-  test('Art. 124(7): motor counts 5 times for hail, and 10 from 2027', () => {
+  test('Art. 124: motor counts 5 times for hail, and 10 from 2027', () => {
     const sums = records({ Zone: 1, Property: 100, Onshore: 50, Motor: 10 });
     expect([2026, 2027].map((rules) => pick(zones(sums, 'hail', rules), 'Sum insured'))).toEqual([400, 500]);
   });
@@ -248,7 +248,7 @@ describe('SCR.MANMADE and SCR.CATASTROPHE', () => {
     ).toBe(400);
   });
 
-  test('Art. 133(4): a loss of 2000 under limits of 500 is four claims', () => {
+  test('Art. 133: a loss of 2000 under limits of 500 is four claims', () => {
     const group = { Risk: 'Other liability', Amount: 2000, Retention: 100, Limit: 400, Reinstatements: 9 };
     expect([
       scr('MANMADE', records({ ...group, 'Policy limit': 500 }), 2026),
