@@ -65,7 +65,7 @@ test('one cell switches the whole workbook between the two columns that it compa
     expect(await book.values(...RESULTS)).toEqual(
       ['SCR', 'MCR', 'SCR coverage'].map((label) => compared[label][column]),
     );
-    expect((await block(book, 'Checks')).map(([, result]) => result)).toEqual(new Array(6).fill(PASSED));
+    expect((await block(book, 'Checks')).map(([, result]) => result)).toEqual(new Array(7).fill(PASSED));
     await expectLayoutToFit(book);
   }
   const changed = Object.keys(compared).filter((label) => compared[label][2] !== 0);
@@ -94,5 +94,16 @@ test('a check turns red when the inputs disagree', async () => {
   await book.enter({ 'Business!E6': 99000 });
   expect(await block(book, 'Checks')).toContainEqual(
     expect.arrayContaining(['The provisions of the MCR add up to the net best estimate', 'FAILED']),
+  );
+});
+
+test('a liability under another name is no asset, and a mortgage must be among the counterparties too', async () => {
+  const book = await open();
+  const before = await book.values(...RESULTS);
+  await book.enter({ 'Holdings!C29': 'passif' });
+  expect(await book.values(...RESULTS)).toEqual(before);
+  await book.enter({ 'Holdings!A30': [['Home loans', null, 'mortgage', 5000, 'EUR', 6]] });
+  expect(await block(book, 'Checks')).toContainEqual(
+    expect.arrayContaining(['The counterparties are those of the balance sheet', 'FAILED']),
   );
 });

@@ -165,16 +165,25 @@ function blocksFrom(first: number, rules: string | number): { blocks: Record<key
   return { blocks, scope };
 }
 
-const ofKinds = (...kinds: string[]): string =>
-  `=${kinds.map((kind) => `SUMIF(ContractKinds,"${kind}",ContractValues)`).join('+')}`;
+const ofKinds = (list: 'Contract' | 'Holding', ...kinds: string[]): string =>
+  `=${kinds.map((kind) => `SUMIF(${list}Kinds,"${kind}",${list}Values)`).join('+')}`;
+
+/** The assets that bear default risk, and that the balance sheet takes from the holdings. */
+const IN_BOTH_LISTS = ['cash', 'mortgage', 'defaulted loan', 'derivative'];
 
 /** The same under any rules. */
 const SUMS = [
   ['LifeEstimate', 'Life best estimate', '=SUM(LifeEstimates)'],
   ['NonLifeEstimate', 'Non-life best estimate, net', '=SUM(Reserves)+SUM(PremiumEstimates)'],
-  ['Recoverables', 'Recoverables', ofKinds('reinsurance', 'pledged reinsurance')],
-  ['Receivables', 'Receivables', ofKinds('receivable', 'overdue receivable')],
-  ['ListedLiabilities', 'Liabilities among the holdings', '=SUMIF(HoldingKinds,"liability",HoldingValues)'],
+  ['Recoverables', 'Recoverables', ofKinds('Contract', 'reinsurance', 'pledged reinsurance')],
+  ['Receivables', 'Receivables', ofKinds('Contract', 'receivable', 'overdue receivable')],
+  [
+    'ListedLiabilities',
+    'Liabilities among the holdings',
+    `=SUM(ACT.PICK(${formula('currency', CHOSEN)},"*","Liabilities"))`,
+  ],
+  ['HeldContracts', 'Holdings with default risk', ofKinds('Holding', ...IN_BOTH_LISTS)],
+  ['Commitments', 'Guarantees given and repos', ofKinds('Contract', 'guarantee given', 'repo')],
 ];
 
 const LAST = TOP.results + RESULTS.length;

@@ -1,12 +1,10 @@
 import { STYLES } from '../../style';
-import { amount, headers, heading, source } from '../look';
-import { PASSED, type TemplateSheet } from '../template';
+import { agree, amount, check, headers, heading, source } from '../look';
+import type { TemplateSheet } from '../template';
 import { DATE_OR_YEAR, RESULTS } from './calculation';
 
 const END_OF_2026 = 46387;
 
-const check = (holds: string): string => `=IFERROR(IF(${holds},"${PASSED}","FAILED"),"FAILED")`;
-const agree = (a: string, b: string): string => `ABS(${a}-${b})<0.001`;
 const chosen = (label: string): string => `=ACT.PICK(ChosenRules,"${label}")`;
 
 const FIRST = 14;
@@ -30,18 +28,20 @@ const checks = [
   ['The MCR is covered', check('MCRCoverage>=1')],
   [
     'The chosen rules give one of the two columns',
-    check(`OR(${['B', 'C'].map((column) => agree('SCR', column + rowOf('SCR'))).join(',')})`),
+    check(`OR(${['B', 'C'].map((column) => `SCR=${column}${rowOf('SCR')}`).join(',')})`),
   ],
-  ['The allocation adds up to the SCR', check(agree('SUM(ACT.PICK(AllocationTable,"*"))', '2*SCR'))],
+  ['The allocation adds up to the SCR', agree('SUM(ACT.PICK(AllocationTable,"*"))', '2*SCR')],
   [
     'The provisions of the MCR add up to the net best estimate',
-    check(
-      agree('SUM(MCRProvisions)-SUMIF(MCRItems,"Capital at risk",MCRProvisions)', '(LifeEstimate+NonLifeEstimate)'),
-    ),
+    agree('SUM(MCRProvisions)-SUMIF(MCRItems,"Capital at risk",MCRProvisions)', 'LifeEstimate+NonLifeEstimate'),
+  ],
+  [
+    'The counterparties are those of the balance sheet',
+    agree('SUM(ContractValues)', 'Recoverables+Receivables+HeldContracts+Commitments'),
   ],
   [
     'Own funds are those of the balance sheet',
-    check(agree('ACT.PICK(CoverageTable,"Available")', 'ACT.PICK(BalanceTable,"Own funds")')),
+    agree('ACT.PICK(CoverageTable,"Available")', 'ACT.PICK(BalanceTable,"Own funds")'),
   ],
 ];
 

@@ -29,7 +29,7 @@ interface Working {
 /** Rows under a table that its inputs can fill. One that grows with a long list comes last on its sheet. */
 const ROOM = 3;
 
-function workingSheet(name: string, remark: string, tables: readonly Working[], second = 17): TemplateSheet {
+function workingSheet(name: string, remark: string, tables: readonly Working[], leading = [52, 17]): TemplateSheet {
   const cells: Record<string, string[][]> = { A1: [[name], [remark]] };
   const styles = [...heading];
   const names: Record<string, string> = {};
@@ -56,7 +56,7 @@ function workingSheet(name: string, remark: string, tables: readonly Working[], 
     top = last + (table.notes ?? 0) + ROOM + 1;
   }
   const count = Math.max(...tables.map(({ columns }) => columns.length));
-  const widths = [52, second, ...new Array<number>(count - 1).fill(count > 8 ? 17 : 19), 70];
+  const widths = [...leading, ...new Array<number>(count - 1).fill(21), 70];
   return { name, widths, cells, styles, names, notes: notes.join(' ') || undefined };
 }
 
@@ -78,7 +78,7 @@ export const workings: readonly TemplateSheet[] = [
       table('Equity', 'equity', 'tapa', 10, { call: formula('equity', CHOSEN, 'detail=no'), percents: [6] }),
       table('Spread', 'spread', 'taptda', 20, { notes: 1 }),
     ],
-    23,
+    [52, 23],
   ),
   workingSheet('Concentration', 'Each single name against its threshold.', [
     table('Concentration', 'concentration', 'atpapa', 21),
@@ -93,7 +93,7 @@ export const workings: readonly TemplateSheet[] = [
       }),
       table('Loss given default', 'lgd', 'ttaaafaq', 7),
     ],
-    19,
+    [52, 19],
   ),
   workingSheet('Life and health', 'Life from the shocked provisions; health from volumes and catastrophe exposures.', [
     table('Life module', 'life', 'aa', 12, { name: 'LifeTable' }),
@@ -120,7 +120,7 @@ export const workings: readonly TemplateSheet[] = [
       table('Minimum capital requirement', 'mcr', 'apapa', 34, { notes: 1 }),
       table('Balance sheet and own funds', 'balance', 'taaaa', 21, { name: 'BalanceTable' }),
     ],
-    19,
+    [52, 19],
   ),
   workingSheet(
     'Reports',
@@ -132,6 +132,6 @@ export const workings: readonly TemplateSheet[] = [
         notes: 1,
       }),
     ],
-    46,
+    [30, 46],
   ),
 ];
