@@ -1,5 +1,5 @@
 import { flatCurve, interpolatedCurve, INTERPOLATIONS, type Curve } from '../../src/curves/curve';
-import { isBlankOrZero } from './cell';
+import { dropPadding, isBlankOrZero } from './cell';
 import { figuresUnder, RATE, ratesAt, readRateList, SPOT_HEADINGS } from './curves/nodes';
 import type { Argument, Input, Option } from './input';
 import { oneOf } from './option';
@@ -51,7 +51,12 @@ export function curve(help: string): Argument<Curve> {
   return { help, accepts, options: curveOptions, read: readCurve };
 }
 
-/** A second curve, in a function that has one among its arguments. */
+/** A second curve, in a function that has one among its arguments. A blank cell must not pass for a curve of 0. */
 export function curveOption(help: string): Option<Curve | undefined> {
-  return { help, accepts, fallback: undefined, read: readCurve };
+  function read(input: Input): Curve | undefined {
+    if (dropPadding(input.cells).length > 0) return readCurve(input);
+    input.call.note(`the option ${input.name} is blank or 0, so it is not used.`);
+    return undefined;
+  }
+  return { help, accepts, fallback: undefined, read };
 }

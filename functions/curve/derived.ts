@@ -61,6 +61,8 @@ export const roll = define({
   example: { args: [rising, 1], pick: [1], gives: 0.030025, because: 'that is 1.025² / 1.02 - 1' },
 });
 
+const WIDEST_SPREAD = 0.2;
+
 export const spread = define({
   name: 'CURVE.SPREAD',
   summary: 'A curve with a spread or an illiquidity premium added to its annually compounded spot rates.',
@@ -80,8 +82,14 @@ export const spread = define({
   },
   run: ({ curve, spread }, options) => {
     const { credit, share, until = Infinity, compound } = options;
-    const spreadAt = (time: number): number =>
-      credit > 0 ? illiquidityPremium(spread.spot(time), credit, share) : share * spread.spot(time);
+    function spreadAt(time: number): number {
+      const whole = spread.spot(time);
+      if (Math.abs(whole) > WIDEST_SPREAD)
+        throw new InputError(
+          `spread: it is ${whole} at maturity ${time}, which is likely a percentage. Give a decimal: 0.5% is 0.005.`,
+        );
+      return credit > 0 ? illiquidityPremium(whole, credit, share) : share * whole;
+    }
     const raised = withSpread(curve, spreadAt, { isCompounded: compound, until });
     return curveTable({ ...raised, maturities: curve.maturities ?? spread.maturities }, options);
   },

@@ -45,9 +45,25 @@ function impliedVa(basic: Curve, withVa: Curve, firstSmoothingPoint: number): nu
   return Math.abs(whole - mean) < 0.1 * BASIS_POINT ? whole : mean;
 }
 
+/** Far wider than any VA that EIOPA has published. */
+const [LEAST_VA, GREATEST_VA] = [-0.005, 0.05];
+
+/** The likely slip is to give the VA itself. */
+function checkIsCurveWithVa(basic: Curve, withVa: Curve): void {
+  const [time = 1] = basic.maturities ?? [];
+  const gap = withVa.spot(time) - basic.spot(time);
+  const isOneNumber = !withVa.maturities && (basic.maturities?.length ?? 1) > 1;
+  if (isOneNumber || gap < LEAST_VA || gap > GREATEST_VA) {
+    throw new InputError(
+      `withva: it is ${isOneNumber ? 'one number' : `${(gap / BASIS_POINT).toFixed(0)} basis points from the basic curve`}. Give the whole curve with its VA, not the VA itself.`,
+    );
+  }
+}
+
 /** Art. 166 and 167. The VA is not shocked. */
 export function shockedCurve(shocks: RateShocks, direction: Direction, basis: ShockBasis): Curve {
   const { basic, withVa, firstSmoothingPoint, liquid = basic } = basis;
+  if (withVa) checkIsCurveWithVa(basic, withVa);
   const shocked = fromSpot((time) => {
     const isMarket = shocks.form === 'shifted' && time > firstSmoothingPoint;
     return shockedRate(shocks, direction, time, (isMarket ? liquid : basic).spot(time));

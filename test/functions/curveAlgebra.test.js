@@ -86,6 +86,7 @@ describe('derived curves', () => {
   test('a spread is added or compounded, by maturity, and may end', () => {
     const spread = (...args) => call('ACT.CURVE.SPREAD', [[0.02, 0.03, 0.04]], ...args);
     expect(figures(spread([[0.001, 0.002, -0.003]]))).toBeNear([0.021, 0.032, 0.037]);
+    expect(refusal('ACT.CURVE.SPREAD', 0.02, 0.5)).toMatch('likely a percentage');
     expect(pick(spread(0.01, 'compound=true'), 2)).toBeNear(1.03 * 1.01 - 1);
     expect(figures(spread(0.003, 'credit=40bp; share=50%'))).toEqual([0.02, 0.03, 0.04]);
     expect(one('ACT.CURVE.FORWARD', spread(0.01, 'until=2'), 2)).toBeNear(1.04 ** 3 / 1.03 ** 2 - 1);

@@ -239,6 +239,12 @@ describe('the shocks of single rates, worked by hand from Art. 166 and 167', () 
     expect(pick(table, 10)).toBe(0.02107);
   });
 
+  test.each(BLANKS)('a curve with VA of %j is none, and the VA itself is no curve', (blank) => {
+    expect(pick(call('ACT.CURVE.SHOCK', [[0.02, 0.03]], 'up', 2026, 'withva', blank), 1)).toBeNear(0.034);
+    for (const basic of [[[0.002, 0.003]], 0.02])
+      expect(refusal('ACT.CURVE.SHOCK', basic, 'up', 2026, 'withva=14bp')).toMatch('not the VA itself');
+  });
+
   test('one formula serves both regimes, and the revised rules ask for what they need', () => {
     const options = 'ufr=3.3%; fsp=20; alpha=0.11';
     expect(pick(call('ACT.CURVE.SHOCK', 0.03, 'up', 2026, options), 150)).toBeNear(0.04);

@@ -198,6 +198,7 @@ describe('blanks and refusals', () => {
   test('a second age of 0 among many is asked about, and may mean no second life', () => {
     const args = [SULT, [[60, 60]], 0.02, 'reversion=60%', 'ages2', [[58, 0]]];
     expect(refusal('ACT.LIFE.ANNUITY', ...args)).toMatch('ages2: column 2 is 0');
+    expect(refusal('ACT.LIFE.ANNUITY', ...args.slice(0, -1), 0)).toMatch('ages2: it is 0');
     expect(call('ACT.LIFE.ANNUITY', ...args, 'zeros=blank')[0][1]).toBe(annuity(60, 0.02));
   });
 

@@ -45,6 +45,11 @@ describe('a curve', () => {
     expect(cellsIn(file)).toEqual(CURVE);
   });
 
+  test('a column of spot rates alone starts at year 1', () => {
+    expect(cellsIn('Taux spot\n0,02\n0,021\n0,022').at(-1)).toEqual([3, 0.022]);
+    expect(() => cellsIn('Spot\n0.02\n\n0.022')).toThrow('the rate at maturity 2 holds nothing');
+  });
+
   test('figures such as 2,076 are no thousands', () => {
     expect(cellsIn('Maturité;Taux\n1;2,076\n2;2,163\n3;2,283')[1]).toEqual([1, 0.02076]);
   });

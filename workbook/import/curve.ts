@@ -7,9 +7,10 @@ import { wordsOf } from '../../functions/cells/labels';
 import { isWords } from '../../functions/cells/numbers';
 import { readAlone } from '../../functions/cells/read';
 import { InputError } from '../../src/errors';
+import { sequence } from '../../src/numerics/vector';
 import { FORMATS } from '../style';
 import { bareColumn, distinctNames, readColumns, type Column, type LabelRules, type Layout } from './columns';
-import { numbersIn, tidy, unscaled } from './grid';
+import { filledIn, numbersIn, tidy, unscaled } from './grid';
 import type { Overrules } from './overrules';
 import { makePart, type Figures, type Part, type Sheet } from './part';
 import { describeScale, statedScale } from './scale';
@@ -19,6 +20,8 @@ const says = (cell: Cell, pattern: RegExp): boolean => isWords(cell) && pattern.
 const MATURITY = /^(maturit(y|ies|es?)|echeances?|terms?|tenors?|laufzeit)\b/;
 const TIME = /^(years?|annees?|ans|time|t|durees?|months?|mois|horizon)\b/;
 const RATES = /\b(spot|rates?|taux|zero|zc|yields?|rfr|curves?|courbes?|zins\w*|eiopa)\b/;
+
+const SPOT = /\b(spot|zero|zc|rfr|curve|courbe)\b/;
 
 const MATURITIES: LabelRules = {
   isHeading: (cell) => says(cell, MATURITY) || says(cell, TIME),
@@ -108,6 +111,18 @@ function isCurves({ corner, titles, columns }: Layout): boolean {
   );
 }
 
+/** Rates alone, one to a line, are those of the years from 1 on. An empty line among them would move the rest. */
+function loneColumn({ cells }: Sheet): Column | undefined {
+  if (cells.some((row) => filledIn(row).length > 1)) return undefined;
+  const all = cells.map((row) => filledIn(row)[0] ?? null);
+  const isFigure = (cell: Cell): boolean => typeof cell === 'number';
+  const [first, last] = [all.findIndex(isFigure), all.findLastIndex(isFigure)];
+  if (last <= first) return undefined;
+  const headings = filledIn(all.slice(0, first));
+  if (!says(headings[headings.length - 1] ?? null, RATES) && headings.length > 0) return undefined;
+  return { headings, cells: all.slice(first, last + 1), labels: sequence(last - first + 1, 1) };
+}
+
 /** A curve for each column of rates beside maturities. */
 export function curveParts(sheet: Sheet, overrules: Overrules): Part[] {
   const isTold = overrules.kind === 'curve';
@@ -128,6 +143,11 @@ export function curveParts(sheet: Sheet, overrules: Overrules): Part[] {
       );
     });
   }
+  const lone = loneColumn(sheet);
+  if (lone)
+    return isTold || lone.headings.some((heading) => says(heading, SPOT))
+      ? partsOf({ corner: '', titles: [], columns: [lone] })
+      : [];
   const bare = bareColumn(sheet.cells);
   if (!bare) return readColumns(sheet.cells, MATURITIES, partsOf);
   const [first] = numbersIn(bare.labels);

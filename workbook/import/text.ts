@@ -50,6 +50,9 @@ function delimiterOf(text: string): string {
   const isCommon = (has: (line: string) => boolean): boolean => 2 * sample.filter(has).length > sample.length;
   const common = DELIMITERS.find((delimiter) => isCommon((line) => line.includes(delimiter)));
   if (common) return common;
+  // One column of figures with decimal commas. As two columns, the first would not repeat itself.
+  const isLone = sample.every((line) => /^\s*-?\d+(,\d+)?\s*%?\s*$/.test(line));
+  if (isLone && new Set(sample.map((line) => parseInt(line))).size < sample.length) return ';';
   if (isCommon((line) => SPACED.test(line) && !/^\s*[^\s,]+,|, /.test(line))) return ' ';
   return isCommon((line) => line.includes(','))
     ? ','

@@ -130,6 +130,8 @@ export function valueLives(
     '2',
   );
   const secondAgeAt = valueForEach(ages2, grid, ANY_AGE);
+  // Nothing in the result would show that a blank cell had been taken for a newborn.
+  if (ages2.cells.length * ages2.cells[0].length === 1 && ages2.cells[0][0] === 0) ages2.isZeroData('it');
   return mapNumbers(grid, (age, row, column) => {
     const [first, secondAge] = [firstAt(age, row, column), secondAgeAt(row, column)];
     // Under zeros=blank, a contract may have no second life.
