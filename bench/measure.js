@@ -1,24 +1,32 @@
 const { execFileSync, spawnSync } = require('node:child_process');
 const { join } = require('node:path');
 
-/** In ms, after a warm-up. `prepare(run)` returns the job, and is not timed. */
-async function medianTime(prepare, time = 400) {
-  const { Bench } = await import('tinybench');
-  let run = 0;
-  let job;
-  const bench = new Bench({ time, iterations: 5, warmupTime: time / 2, warmupIterations: 2, throws: true });
-  bench.add('job', () => job(), { async: false, beforeEach: () => void (job = prepare(run++)) });
-  return bench.runSync()[0].result.latency.p50;
-}
-
 /** The unit that takes the machine's speed out of a figure, in ms. */
 function yardstick() {
-  const job = () => {
-    let total = 0;
-    for (let i = 0; i < 1e6; i++) total += Math.exp(i / 1e6);
-    return total;
-  };
-  return medianTime(() => job, 200);
+  const start = performance.now();
+  let total = 0;
+  for (let i = 0; i < 1e6; i++) total += Math.exp(i / 1e6);
+  return total && performance.now() - start;
+}
+
+/** In ms. A machine's speed drifts within a second, so yardsticks are taken among the runs, this far apart. */
+const BETWEEN_YARDSTICKS = 60;
+
+/** The medians of a job and of the yardstick, in ms, after a warm-up. `prepare(run)` returns the job, and is not timed. */
+async function medianTimes(prepare) {
+  const { Bench } = await import('tinybench');
+  const units = [];
+  let [run, lastUnitAt, job] = [0, 0];
+  function beforeEach() {
+    job = prepare(run++);
+    if (performance.now() - lastUnitAt < BETWEEN_YARDSTICKS) return;
+    units.push(yardstick());
+    lastUnitAt = performance.now();
+  }
+  const bench = new Bench({ time: 1500, iterations: 5, warmupTime: 700, warmupIterations: 2, throws: true });
+  bench.add('job', () => job(), { async: false, beforeEach });
+  const time = bench.runSync()[0].result.latency.p50;
+  return { time, unit: units.sort((a, b) => a - b)[units.length >> 1] };
 }
 
 /** What a script in numpy/ prints, or NaN where there is no NumPy. */
@@ -38,4 +46,4 @@ function peakMemory(file, name) {
   return Number(execFileSync(process.execPath, ['-e', program, file, name]));
 }
 
-module.exports = { medianTime, numpyTime, peakMemory, yardstick };
+module.exports = { medianTimes, numpyTime, peakMemory };

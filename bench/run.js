@@ -2,7 +2,7 @@
 const { readdirSync } = require('node:fs');
 const { cpus } = require('node:os');
 const { join } = require('node:path');
-const { medianTime, numpyTime, peakMemory, yardstick } = require('./measure');
+const { medianTimes, numpyTime, peakMemory } = require('./measure');
 
 /**
  * A file in cases/ exports a list of { name, prepare, ...targets }. `prepare(run)` builds inputs that differ with `run`,
@@ -25,8 +25,7 @@ const verdict = (isMet, text) => `${isMet ? 'met ' : 'MISS'}  ${text}`;
 
 async function report(each, earlier) {
   const { name, yardsticks, numpy, megabytes, growth } = each;
-  const unit = await yardstick();
-  const time = await medianTime(each.prepare);
+  const { time, unit } = await medianTimes(each.prepare);
   earlier.set(name, time / unit);
   const lines = [`      ${figure(time)} ms, at ${figure(unit)} ms a yardstick`];
   if (yardsticks)

@@ -48,12 +48,12 @@ export function trimmed(cells: readonly Cell[]): readonly Cell[] {
 export function dropPadding(grid: Grid): Grid {
   let height = 0;
   let width = 0;
-  for (let row = 0; row < grid.length; row++) {
+  for (let row = grid.length - 1; row >= 0 && width < grid[row].length; row--) {
     const cells = grid[row];
     let length = cells.length;
-    while (length > 0 && isBlankOrZero(cells[length - 1])) length--;
-    if (length > 0) height = row + 1;
-    if (length > width) width = length;
+    while (length > width && isBlankOrZero(cells[length - 1])) length--;
+    if (length > 0 && height === 0) height = row + 1;
+    width = length;
   }
   const rows = height === grid.length ? grid : grid.slice(0, height);
   return width === grid[0]?.length ? rows : rows.map((row) => row.slice(0, width));

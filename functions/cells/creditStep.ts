@@ -54,7 +54,11 @@ function qualityInText(text: string): CreditQuality | undefined {
   const number = numberIn(text);
   if (number !== undefined) return STEPS.find((step) => step === number);
   if (isNamed(text, UNRATED)) return 'unrated';
-  const tidy = text.toUpperCase().replace(/\s/g, '').replace(/[−–]/g, '-');
+  // Structured finance is marked sf, and DBRS writes its notches as high and low. Neither changes the step.
+  const tidy = text
+    .toUpperCase()
+    .replace(/\s|\(?SF\)?|\((HIGH|LOW)\)/g, '')
+    .replace(/[−–]/g, '-');
   // "N/A" must not pass for a rating of A, nor "1/2" for two steps.
   if (/(^|[/;])\d/.test(tidy)) return undefined;
   const ratings = tidy.split(/[/;]/).filter((part) => !isNamed(part, UNRATED));

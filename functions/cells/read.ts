@@ -18,10 +18,10 @@ export function readEach<Readers extends Readonly<Record<string, Reader<unknown>
   readers: Readers,
   read: (name: string, reader: Readers[keyof Readers], position: number) => unknown,
 ): ValuesOf<Readers> {
-  const entries = Object.entries(readers) as [string, Readers[keyof Readers]][];
-  return Object.fromEntries(
-    entries.map(([name, reader], position) => [name, read(name, reader, position)]),
-  ) as ValuesOf<Readers>;
+  const values: Record<string, unknown> = {};
+  let position = 0;
+  for (const name in readers) values[name] = read(name, readers[name], position++);
+  return values as ValuesOf<Readers>;
 }
 
 export function startCall(given: ReadonlyMap<string, GivenOption>, note: Note): Call {

@@ -122,7 +122,8 @@ function readAs(input: Input, { incremental, labels }: ValuesOf<typeof triangleO
   if (!amounts.some((row) => row.some((amount) => amount)))
     input.missing('it holds no amount other than 0. Select the triangle.');
 
-  const shape = triangleShape({ ...labelled, input, amounts, isIncremental, place });
+  const { origins, ages } = labelled;
+  const shape = triangleShape({ origins, ages, input, amounts, isIncremental, place });
   const ends = shape.ends.filter((end) => end >= 0);
   const filledEnds = ends.filter((_, origin) => amounts[origin].some((amount) => amount));
   if (filledEnds.length > 2 && filledEnds.every((end, index) => index === 0 || end > filledEnds[index - 1])) {

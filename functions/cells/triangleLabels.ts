@@ -37,6 +37,9 @@ const ORIGIN_WORDS = [
 const AGE_STEPS = [0.25, 0.5, 1, 3, 6, 12];
 const DAYS_PER_PERIOD = [30, 91, 183, 365];
 
+/** No two neighbouring origins are further apart, be they years, dates or codes such as 202412. Most amounts are. */
+const WIDEST_STEP = 400;
+
 const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((value, index) => value - values[index]);
 const asLabel = (cell: Cell): Label => numberIn(cell) ?? String(cell ?? 0).trim();
 
@@ -67,6 +70,15 @@ function areAges(cells: readonly Cell[], latestStart?: number): boolean {
 
 /** `isExpected` where a header already suggests a column of labels, so that less evidence will do. */
 function areOrigins(rows: Grid, column: number, isExpected: boolean): boolean {
+  const [first, second] = [rows[0]?.[column], rows[1]?.[column]];
+  if (
+    typeof first === 'number' &&
+    typeof second === 'number' &&
+    first &&
+    second &&
+    Math.abs(second - first) > WIDEST_STEP
+  )
+    return false;
   const filled = rows.filter((row) => !row.every(isBlankOrZero));
   const cells = filled.map((row) => row[column]);
   if (cells.length > 0 && cells.every(isWords)) return true;
@@ -109,6 +121,13 @@ interface Frame {
 /** Whether row `at` holds the ages, and if so whether its first cell stands over a column of origins. */
 function headerKind(input: Input, at: number, left: number): 'withCorner' | 'alone' | undefined {
   const [corner = null, ...rest] = trimmed(input.cells[at].slice(left));
+  if (
+    typeof corner === 'number' &&
+    corner !== 0 &&
+    typeof rest[0] === 'number' &&
+    !AGE_STEPS.includes(rest[0] - corner)
+  )
+    return undefined;
   const below = input.cells.slice(at + 1).filter((row) => !isTotalOrNote(row[left]));
   if (rest.length === 0 || below.every((row) => row.every(isBlankOrZero))) return undefined;
   const hasOrigins = areOrigins(below, left, true);

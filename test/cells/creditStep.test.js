@@ -24,6 +24,8 @@ describe('a credit quality step', () => {
     ['B', 5],
     ['CCC+', 6],
     ['D', 6],
+    ['AAAsf', 0],
+    ['A (low)', 2],
     ['CQS 3', 3],
     ['0', 0],
     [4, 4],

@@ -1,11 +1,12 @@
+import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { InputError } from '../../src/errors';
 import { examineFile } from '../../workbook/import/file';
 import { call, one, range } from '../support/cells';
-import { describeWithData } from '../support/data';
+import { dataPath, describeWithData } from '../support/data';
 import { bytesOf, TRIANGLE_CSV } from '../support/files';
-import { cellsOf, partIn, savedForms, workbookOf } from '../support/imports';
+import { cellsOf, open, partIn, savedForms, workbookOf } from '../support/imports';
 
 const cellsIn = (...args) => partIn(...args).cells;
 const csv = (rows, delimiter = ',') => rows.map((row) => row.join(delimiter)).join('\n');
@@ -329,6 +330,13 @@ describe('records', () => {
 });
 
 describeWithData('published lists', () => {
+  test('every table of zone weights and correlations is a list', () => {
+    const files = ['zone-weights', 'zone-correlations'].flatMap((folder) =>
+      readdirSync(dataPath(`natcat/${folder}`)).map((name) => `natcat/${folder}/${name}`),
+    );
+    expect(files.filter((path) => open(path).parts[0].kind !== 'records')).toEqual([]);
+  });
+
   test("the CAS's 42,845 records, and a matrix headed by numbers", () => {
     const records = cellsOf('triangles/clrd.csv');
     expect([records.length, ...records[1].slice(0, 7)]).toEqual([

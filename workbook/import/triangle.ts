@@ -38,6 +38,15 @@ function hasNamedColumns(grid: Grid): boolean {
   return 2 * headings.filter((heading) => !/\d/.test(String(heading))).length > Math.max(headings.length, next.length);
 }
 
+/** A sparse correlation matrix has stairs of zeros, and no figure above 1. */
+function isCorrelations(grid: Grid): boolean {
+  const rows = grid.map(numbersIn).filter(({ length }) => length > 1);
+  return (
+    rows.length > 2 &&
+    rows.slice(1).every((row) => row.includes(1) && row.slice(1).every((value) => Math.abs(value) <= 1))
+  );
+}
+
 function cellsOf({ origins, ages, rows, labelled }: TriangleRange): Grid {
   // The figures are written as the file has them: a blank stays blank, and an increment stays an increment.
   const amounts = rows.map((row, origin) =>
@@ -69,7 +78,7 @@ function isTapering({ rows }: TriangleRange): boolean {
 export function triangleParts({ name, cells }: Sheet, isTold: boolean): Part[] {
   // A file tells its blanks from its zeros, which a last column of blanks makes known to the reader.
   const grid = cells.map((row) => [...row.map(orBlank), null]);
-  let isTriangle = isTold || (hasStaircase(grid) && !hasNamedColumns(grid));
+  let isTriangle = isTold || (hasStaircase(grid) && !hasNamedColumns(grid) && !isCorrelations(grid));
   if (!isTriangle) return [];
   const label = {
     kind: 'triangle',

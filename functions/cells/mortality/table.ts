@@ -58,8 +58,9 @@ function columnRates(
 
 /** Survivors never rise with age, and start from 1 or from a larger radix. Death rates do neither. */
 function looksLikeSurvivors({ rows }: AgeRows, column: number): boolean {
+  if ((numberIn(rows.find((row) => numberIn(row[column]))?.[column]) ?? 0) < 1) return false;
   const values = rows.flatMap((row) => numberIn(row[column]) || []);
-  return values.length > 1 && values[0] >= 1 && values[1] <= values[0] && values[0] > values[values.length - 1];
+  return values.length > 1 && values[1] <= values[0] && values[0] > values[values.length - 1];
 }
 
 /** Headings are matched without their punctuation, which would make "qx (‰)" pass for qx. */
