@@ -50,6 +50,7 @@ export const savedForms = (rows, digits) => {
       Notes: [['nothing']],
       Data: [[], [null, 'A title'], ...rows.map((row) => [null, ...row])],
     }),
+    'in an OpenDocument sheet': workbookOf({ Data: rows }, 'ods'),
     'in an old workbook': workbookOf({ Data: rows }, 'xls'),
   });
 };
