@@ -33,6 +33,8 @@ export const savedForms = (rows, digits) => {
     rows
       .map((row) => row.map((cell, at) => (typeof cell === 'number' && at > 0 ? write(cell) : cell)).join(delimiter))
       .join('\n');
+  const quoted = (isQuoted) =>
+    rows.map((row) => row.map((cell, at) => (isQuoted(cell, at) ? `"${cell ?? ''}"` : cell)).join(',')).join('\n');
   const local = (locale) => (value) =>
     value.toLocaleString(locale, { maximumFractionDigits: digits, useGrouping: 'always' });
   return Object.entries({
@@ -45,6 +47,8 @@ export const savedForms = (rows, digits) => {
     ),
     'with German numbers': lines(';', local('de')),
     'with quoted English numbers': lines(',', (value) => `"${local('en')(value)}"`),
+    'with every field quoted': quoted(() => true),
+    'with its labels quoted': quoted((cell, at) => at === 0 || typeof cell === 'string'),
     'in capitals, with empty rows and footnotes': `${lines(',').toUpperCase().replaceAll('\n', '\n\n')}\n\n(1) Provisional\nSource: our own, 2025\n`,
     'in a workbook, after a margin': workbookOf({
       Notes: [['nothing']],

@@ -42,7 +42,7 @@ const SPACED = /[\d+] {2,}[-\d.]|[\d+] (?!\d{3}(?!\d))[-.]?\d+(?![\d:])|\d [1-9]
 function delimiterOf(text: string): string {
   const lines = text
     .slice(0, 200_000)
-    .replace(/"[^"]*"/g, '0')
+    .replace(/"[^"]*"/g, '"0"')
     .split('\n', 500)
     .filter((line) => /\d/.test(line));
   const plain = lines.filter((line) => !/\p{L}{3}[^\t;|]*[ \u00a0]\p{L}{2}/u.test(line));
@@ -51,8 +51,9 @@ function delimiterOf(text: string): string {
   const common = DELIMITERS.find((delimiter) => isCommon((line) => line.includes(delimiter)));
   if (common) return common;
   // One column of figures with decimal commas. As two columns, the first would not repeat itself.
-  const isLone = sample.every((line) => /^\s*-?\d+(,\d+)?\s*%?\s*$/.test(line));
-  if (isLone && new Set(sample.map((line) => parseInt(line))).size < sample.length) return ';';
+  // A comma beside a quotation mark is never a decimal mark.
+  const isLone = sample.every((line) => /^\s*("0"|-?\d+(,\d+)?)\s*%?\s*$/.test(line));
+  if (isLone && new Set(sample.map((line) => parseInt(line.replace('"', '')))).size < sample.length) return ';';
   if (isCommon((line) => SPACED.test(line) && !/^\s*[^\s,]+,|, /.test(line))) return ' ';
   return isCommon((line) => line.includes(','))
     ? ','
