@@ -1,16 +1,22 @@
+import * as alm from './alm';
 import * as audit from './audit';
 import * as be from './be';
 import * as ceded from './ceded';
 import { suggest, type Names } from './cells/labels';
 import * as curve from './curve';
 import { NAMESPACE, type WorksheetFunction } from './define';
+import * as esg from './esg';
+import * as expense from './expense';
 import * as ifrs17 from './ifrs17';
 import * as life from './life';
+import * as orsa from './orsa';
 import * as pick from './pick';
+import * as ppb from './ppb';
 import * as reserve from './reserve';
 import * as rm from './rm';
 import * as scr from './scr';
 import * as sii from './sii';
+import * as term from './term';
 import * as triangle from './triangle';
 
 interface Area {
@@ -30,7 +36,13 @@ export const AREAS: Readonly<Record<string, Area>> = {
   SCR: { covers: 'The standard formula', module: scr },
   SII: { covers: 'Own funds, the MCR and coverage', module: sii },
   RM: { covers: 'The risk margin', module: rm },
+  EXPENSE: { covers: 'Expenses, from the ledger to their projection', module: expense },
+  TERM: { covers: 'Pricing and projecting term life', module: term },
   IFRS17: { covers: 'Measurement under IFRS 17', module: ifrs17 },
+  ESG: { covers: 'Economic scenarios, their calibration and their tests', module: esg },
+  ALM: { covers: 'The with-profit savings model and its building blocks', module: alm },
+  PPB: { covers: 'The profit-sharing provision, and the part of it that counts as own funds', module: ppb },
+  ORSA: { covers: 'The savings company along real-world paths', module: orsa },
   AUDIT: { covers: 'The audit trail', module: audit },
 };
 

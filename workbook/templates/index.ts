@@ -1,7 +1,20 @@
 import { closing } from './closing';
+import { templates as ifrs17Close } from './ifrs17Close';
 import { nonlife } from './nonlife';
+import { templates as orsa } from './orsa';
+import { templates as protection } from './protection';
 import { reserving } from './reserving';
+import { templates as savings } from './savings';
 import { standardFormula } from './standardFormula';
 import type { Template } from './template';
 
-export const TEMPLATES: readonly Template[] = [closing, reserving, nonlife, standardFormula];
+export const TEMPLATES: readonly Template[] = [
+  closing,
+  reserving,
+  nonlife,
+  standardFormula,
+  ...protection,
+  ...ifrs17Close,
+  ...savings,
+  ...orsa,
+];

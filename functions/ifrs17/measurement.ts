@@ -1,13 +1,13 @@
-import { PERIODS, PERIODS_PER_YEAR } from '../src/curves/flows';
-import { exactSum, rollCsm, type CsmPeriod } from '../src/ifrs17/csm';
-import { initialRecognition } from '../src/ifrs17/initial';
-import * as arg from './cells/arg';
-import { notNegative, wholeNumber } from './cells/numbers';
-import * as option from './cells/option';
-import { tabulate, withTotal, type Column } from './cells/result';
-import { alignedWith, seriesOption, valuesFrom } from './cells/series';
-import { TIME } from './cells/timing';
-import { define } from './define';
+import { PERIODS, PERIODS_PER_YEAR } from '../../src/curves/flows';
+import { exactSum, rollCsm, type CsmPeriod } from '../../src/ifrs17/csm';
+import { initialRecognition } from '../../src/ifrs17/initial';
+import * as arg from '../cells/arg';
+import { notNegative, wholeNumber } from '../cells/numbers';
+import * as option from '../cells/option';
+import { tabulate, withTotal, type Column } from '../cells/result';
+import { alignedWith, seriesOption, valuesFrom } from '../cells/series';
+import { TIME } from '../cells/timing';
+import { define } from '../define';
 
 export const initial = define({
   name: 'IFRS17.INITIAL',
