@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { flatCurve, fromSpot } from '../../src/curves/curve';
 import { integratedVariance } from '../../src/savings/scenarios/hullWhite';
-import { loadings, NOISES } from '../../src/savings/scenarios/noise';
+import { loadings } from '../../src/savings/scenarios/noise';
 import { openScenarios } from '../../src/savings/scenarios/source';
 import { range, sum } from '../support/cells';
 
@@ -53,7 +53,7 @@ function expectMean(scenarios, figure, expected) {
 test("the year's noises have the covariances of Brigo and Mercurio's closed forms", () => {
   const [a, sigma] = [0.3, 0.01];
   const lower = loadings({ ...SETTINGS, meanReversion: a, rateVolatility: sigma });
-  const covariance = (i, j) => sum(range(NOISES).map((k) => lower[i * NOISES + k] * lower[j * NOISES + k]));
+  const covariance = (i, j) => sum(lower[i].map((weight, k) => weight * lower[j][k]));
   const b = (1 - Math.exp(-a)) / a;
   const [a1, a2, s1, s2] = [0.25, 0.05, 0.005, 0.01];
   const over = (rate) => (1 - Math.exp(-rate)) / rate;

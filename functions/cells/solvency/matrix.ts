@@ -10,7 +10,7 @@ export interface Matrix {
   lower: number[][];
 }
 
-const CORRELATION: Bounds = {
+export const CORRELATION: Bounds = {
   wanted: 'a correlation from -1 to 1, such as 0.25 or 25%',
   allows: (value) => Math.abs(value) <= 1,
 };

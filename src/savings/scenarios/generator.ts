@@ -3,7 +3,7 @@ import { InputError } from '../../errors';
 import { impliedInflation } from '../../expenses/inflation';
 import { Random } from '../../numerics/random';
 import { integratedVariance, sensitivity } from './hullWhite';
-import { loadings, NOISES } from './noise';
+import { loadings } from './noise';
 import { initialPrices, LONG_TERM, Path, type Needs, type Scenarios } from './path';
 import { realStep, type RealStep } from './realRates';
 import { withoutVolatility, type ScenarioSettings } from './settings';
@@ -42,7 +42,7 @@ export class GeneratedScenarios implements Scenarios {
   private readonly drawn: Path;
   private readonly mirror: Path;
   private readonly sensitivities: Float64Array;
-  private readonly loadings: Float64Array;
+  private readonly loadings: readonly Float64Array[];
   private readonly draws: Float64Array;
   /** x(t), of the drawn path. */
   private readonly states: Float64Array;
@@ -107,7 +107,8 @@ export class GeneratedScenarios implements Scenarios {
   }
 
   private fillReturns(): void {
-    const { median, drawn, mirror, draws, states, settings, loadings: lower } = this;
+    const { median, drawn, mirror, draws, states, settings } = this;
+    const [ofRate, ofIntegral, ofEquity, ofProperty] = this.loadings;
     const decay = exp(-settings.meanReversion);
     const yearSensitivity = this.sensitivities[1];
     const equityDrag = exp(-(settings.equityVolatility ** 2) / 2);
@@ -119,14 +120,11 @@ export class GeneratedScenarios implements Scenarios {
       const second = draws[MARKET * year + 1];
       const third = draws[MARKET * year + 2];
       const fourth = draws[MARKET * year + 3];
-      const integral = state * yearSensitivity + lower[NOISES] * first + lower[NOISES + 1] * second;
-      const equityNoise = lower[2 * NOISES] * first + lower[2 * NOISES + 1] * second + lower[2 * NOISES + 2] * third;
+      const integral = state * yearSensitivity + ofIntegral[0] * first + ofIntegral[1] * second;
+      const equityNoise = ofEquity[0] * first + ofEquity[1] * second + ofEquity[2] * third;
       const propertyNoise =
-        lower[3 * NOISES] * first +
-        lower[3 * NOISES + 1] * second +
-        lower[3 * NOISES + 2] * third +
-        lower[3 * NOISES + 3] * fourth;
-      state = state * decay + lower[0] * first;
+        ofProperty[0] * first + ofProperty[1] * second + ofProperty[2] * third + ofProperty[3] * fourth;
+      state = state * decay + ofRate[0] * first;
       states[year] = state;
 
       const interest = exp(integral);
@@ -168,7 +166,9 @@ export class GeneratedScenarios implements Scenarios {
 
   /** A year's inflation is that which its opening one-year rates, nominal and real, imply. */
   private fillInflation(real: RealStep): void {
-    const { drawn, mirror, draws, random, loadings: lower } = this;
+    const { drawn, mirror, draws, random } = this;
+    const ofShort = this.loadings[MARKET];
+    const ofLong = this.loadings[MARKET + 1];
     random.start(2 * this.pair + 1);
     // Each rate is its expected value, plus a deviation that the mirror negates.
     let { short, long } = real;
@@ -181,11 +181,11 @@ export class GeneratedScenarios implements Scenarios {
       mirror.inflation[year] = impliedInflation(mirror.cashReturn[year], expm1(expected - deviation));
 
       const own = random.normal();
-      let shortNoise = lower[4 * NOISES + 4] * own;
-      let longNoise = lower[5 * NOISES + 4] * own + lower[5 * NOISES + 5] * random.normal();
+      let shortNoise = ofShort[4] * own;
+      let longNoise = ofLong[4] * own + ofLong[5] * random.normal();
       for (let index = 0; index < MARKET; index++) {
-        shortNoise += lower[4 * NOISES + index] * draws[MARKET * year + index];
-        longNoise += lower[5 * NOISES + index] * draws[MARKET * year + index];
+        shortNoise += ofShort[index] * draws[MARKET * year + index];
+        longNoise += ofLong[index] * draws[MARKET * year + index];
       }
       short = short * real.shortDecay + long * real.passThrough;
       long *= real.longDecay;

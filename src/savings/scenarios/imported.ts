@@ -20,8 +20,8 @@ export interface ScenarioSet {
   logPrices: readonly Float64Array[];
 }
 
-/** Wide enough for rounded rates and another interpolation. A volatility adjustment left out is usually more. */
-const CURVE_TOLERANCE = 0.0005;
+/** Wide enough for rounded rates, and too narrow for a volatility adjustment that was left out. */
+const CURVE_TOLERANCE = 0.0002;
 
 /** A set that starts from another curve would value the guarantees on one curve and the assets on the other. */
 export function checkFit(set: ScenarioSet, curve: Curve, longest: number): void {

@@ -3,15 +3,15 @@ import { sensitivity } from './hullWhite';
 import { passThrough } from './realRates';
 import type { ScenarioSettings } from './settings';
 
-/** A year's noises: of the short rate, its integral, equity, property, and the short and long real rates. */
-export const NOISES = 6;
-
 const [RATES, EQUITY, PROPERTY, SHORT_REAL, LONG_REAL] = [0, 1, 2, 3, 4];
 
 /** A noise is the sum of stochastic integrals, each of a weight that depends on the time left in the year. */
 type Noise = readonly (readonly [driver: number, weight: (left: number) => number])[];
 
-/** The first four are of unit volatility, so that a change of one volatility leaves the other assets' draws alone. */
+/**
+ * A year's noises: of the short rate, its integral, equity, property, and the short and long real rates. The first four
+ * are of unit volatility, so that a change of one volatility leaves the other assets' draws alone.
+ */
 function noisesOf({ meanReversion, realRates: real }: ScenarioSettings): Noise[] {
   const market: Noise[] = [
     [[RATES, (left) => Math.exp(-meanReversion * left)]],
@@ -44,24 +44,22 @@ function covariance(first: Noise, second: Noise, correlations: ScenarioSettings[
 }
 
 /**
- * The lower triangle, by rows of `NOISES`, that turns independent normal draws into a year's noises. It is Cholesky's,
- * but takes a singular matrix too, which the library's does not: a correlation of 1, or a volatility of 0.
+ * For each noise, its weights on independent normal draws. They are Cholesky's, but of a singular matrix too, which the
+ * library does not take: a correlation of 1, or a volatility of 0.
  */
-export function loadings(settings: ScenarioSettings): Float64Array {
+export function loadings(settings: ScenarioSettings): Float64Array[] {
   const noises = noisesOf(settings);
-  const lower = new Float64Array(NOISES * NOISES);
+  const lower = noises.map(() => new Float64Array(noises.length));
   noises.forEach((noise, row) => {
     for (let column = 0; column <= row; column++) {
       const whole = covariance(noise, noises[column], settings.correlations);
       let left = whole;
-      for (let earlier = 0; earlier < column; earlier++)
-        left -= lower[row * NOISES + earlier] * lower[column * NOISES + earlier];
-      const pivot = lower[column * NOISES + column];
-      if (column === row) lower[row * NOISES + row] = left > 1e-12 * whole ? Math.sqrt(left) : 0;
-      else if (pivot > 0) lower[row * NOISES + column] = left / pivot;
+      for (let earlier = 0; earlier < column; earlier++) left -= lower[row][earlier] * lower[column][earlier];
+      if (column === row) lower[row][row] = left > 1e-12 * whole ? Math.sqrt(left) : 0;
+      else if (lower[column][column] > 0) lower[row][column] = left / lower[column][column];
     }
   });
   const { rateVolatility, equityVolatility, propertyVolatility } = settings;
   const scales = [rateVolatility, rateVolatility, equityVolatility, propertyVolatility, 1, 1];
-  return lower.map((loading, index) => loading * scales[Math.floor(index / NOISES)]);
+  return lower.map((weights, row) => weights.map((weight) => weight * scales[row]));
 }
