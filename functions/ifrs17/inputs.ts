@@ -1,1 +1,2 @@
-export {};
+export * from './grouping';
+export * from './riskAdjustment';

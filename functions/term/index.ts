@@ -1,1 +1,2 @@
-export {};
+export * from './pricing';
+export * from './projection';
