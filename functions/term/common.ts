@@ -1,6 +1,7 @@
 import * as arg from '../cells/arg';
+import type { Argument, Input } from '../cells/input';
 
-export const points = (columns: string) =>
+export const points = (columns: string): Argument<Input> =>
   arg.range(
     'The model points',
     `records with ${columns}; optionally Point, Group, Policies, Cover, Loan rate, Premium term, Elapsed, Sex, Smoker, Born, Age 2 and the like, Mortality factor, and any cost among the options`,

@@ -1,18 +1,16 @@
 import { InputError } from '../../src/errors';
-import { pool, type Experience } from '../../src/protection/experience';
-import type { ModelPoint } from '../../src/protection/modelPoint';
+import { pool, type PooledExperience } from '../../src/protection/experience';
 import { lossRatioPremium, pricePolicy } from '../../src/protection/pricing';
 import * as arg from '../cells/arg';
 import type { Cell } from '../cells/cell';
 import { RATIO } from '../cells/nonlife/yearly';
 import * as option from '../cells/option';
 import { basisOptions, stepsOf } from '../cells/protection/basis';
-import { COST_COLUMNS, POINT_COLUMNS, PRICE_WORKING, type PointColumn } from '../cells/protection/columns';
+import { carriedColumns } from '../cells/protection/carried';
+import { PRICE_WORKING } from '../cells/protection/columns';
 import { experienceByClass } from '../cells/protection/experience';
-import { pointName } from '../cells/protection/groups';
-import { Points, type PointRow } from '../cells/protection/points';
-import { keysOf } from '../cells/records';
-import { tabulate, withTotal } from '../cells/result';
+import { Points } from '../cells/protection/points';
+import { tabulate, withTotal, type Column } from '../cells/result';
 import { define } from '../define';
 import { SURVIVORS } from '../life/examples';
 import { ONE_POINT, points, table } from './common';
@@ -33,7 +31,8 @@ export const experience = define({
     const { classes, hasExposure, hasLapses } = experienceByClass(records, by);
     const total = pool(classes.flatMap(([, cells]) => cells));
     const pooled = classes.map(([name, cells]) => ({ name, ...pool(cells) }));
-    const column = (key: keyof Experience | 'factor') => withTotal((each: typeof total) => each[key], total[key]);
+    const column = (key: keyof PooledExperience): Column<PooledExperience> =>
+      withTotal((each) => each[key], total[key]);
     return tabulate(pooled, {
       Class: ({ name }) => name,
       ...(hasExposure && { Exposure: column('exposure') }),
@@ -57,28 +56,6 @@ export const experience = define({
     because: 'that is 240 / 300',
   },
 });
-
-/** In these a blank is 0, and is shown so. */
-const AMOUNTS: readonly PointColumn[] = ['policies', 'age', 'elapsed', 'elapsedMonths', ...keysOf(COST_COLUMNS)];
-
-/** The columns of the points, with what the options filled in, so that the result can be projected as it stands. */
-function carriedColumns(read: Points, stepsPerYear: number) {
-  const { has } = read.records;
-  const keys = keysOf(POINT_COLUMNS).filter(
-    (key) =>
-      key !== 'premium' &&
-      (has(key) || key === 'point' || key === 'premiumTerm' || (key === 'loanRate' && has('cover'))),
-  );
-  function cellsOf(point: ModelPoint, row: PointRow, index: number): Cell[] {
-    return keys.map((key) => {
-      if (key === 'point') return pointName(read, row, index);
-      if (key === 'premiumTerm') return point.premiumTerm / stepsPerYear;
-      if (key === 'loanRate') return point.loanRate || '';
-      return AMOUNTS.includes(key) ? row.amount(key) : read.label(row, key);
-    });
-  }
-  return { header: keys.map((key) => POINT_COLUMNS[key][0]), cellsOf };
-}
 
 export const premium = define({
   name: 'TERM.PREMIUM',

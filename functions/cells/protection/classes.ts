@@ -93,7 +93,10 @@ export function riskClasses(table: MortalityTable, options: ClassOptions): RiskC
     const factor = factors ? factors.of.get(name) : 1;
     return { name, table: tables[tableName] ?? table, tableName, factor: factor && factor * mortality };
   }
-  const both = (sex: Sex) => ({ Smoker: classOf(sex, 'Smoker'), 'Non-smoker': classOf(sex, 'Non-smoker') });
+  const both = (sex: Sex): Record<Habit, RiskClass> => ({
+    Smoker: classOf(sex, 'Smoker'),
+    'Non-smoker': classOf(sex, 'Non-smoker'),
+  });
   return {
     bySex: Boolean(female ?? factors?.bySex),
     byHabit: Boolean(smoker ?? factors?.byHabit),
