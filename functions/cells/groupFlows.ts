@@ -1,12 +1,16 @@
 import type { Flow } from '../../src/curves/flows';
 import type { GroupFlows } from '../../src/ifrs17/initial';
+import { isBlankOrZero } from './cell';
 import type { Argument, Input } from './input';
 import { listed } from './labels';
 import type { Bounds } from './numbers';
 import { readRecords } from './records';
 import { TIME } from './timing';
 
-const COLUMNS = {
+export const GROUP = ['Group', 'Groupe', 'Group name', 'IFRS 17 group'] as const;
+
+export const FLOW_COLUMNS = {
+  group: GROUP,
   time: ['Time', 'Temps', 't', 'Instant'],
   premiums: ['Premiums', 'Premium', 'Primes', 'Prime', 'Cotisations'],
   claims: ['Claims', 'Claim', 'Benefits', 'Sinistres', 'Prestations'],
@@ -19,26 +23,39 @@ const COLUMNS = {
     "Frais d'acquisition",
     "Coûts d'acquisition",
   ],
+  asset: ['Acquisition asset', "Actif d'acquisition"],
+  investment: [
+    'Investment component',
+    'Investment components',
+    "Composante d'investissement",
+    'Composante investissement',
+  ],
 } as const;
 
-const KINDS = ['premiums', 'claims', 'expenses', 'acquisition'] as const;
+export const USUAL_KINDS = ['premiums', 'claims', 'expenses', 'acquisition'] as const;
 
-const AMOUNT: Bounds = {
+export const AMOUNT: Bounds = {
   wanted: 'a positive amount: the column says whether it comes in or goes out',
   allows: (amount) => amount >= 0,
 };
 
 function readGroupFlows(input: Input): GroupFlows {
-  const { rows, has, skipped } = readRecords(input, COLUMNS, [['time'], KINDS]);
-  if (skipped.length > 0 && !KINDS.every(has))
+  const { rows, has, skipped } = readRecords(input, FLOW_COLUMNS, [['time'], USUAL_KINDS]);
+  if (skipped.length > 0 && !USUAL_KINDS.every(has))
     input.call.note(`${input.name}: nothing is read from ${listed(skipped, 'and')}.`);
-  const flowsOf = (kind: (typeof KINDS)[number]): Flow[] =>
+  const groups = new Set(rows.map((row) => row.cell('group')).filter((cell) => !isBlankOrZero(cell)));
+  if (groups.size > 1)
+    input.call.note(
+      `${input.name}: its ${groups.size} groups are pooled, which may hide a loss. IFRS17.GMM measures each.`,
+    );
+  const flowsOf = (kind: keyof typeof FLOW_COLUMNS): Flow[] =>
     rows.map((row) => ({ time: row.number('time', TIME), amount: row.amount(kind, AMOUNT) }));
   return {
     premiums: flowsOf('premiums'),
     claims: flowsOf('claims'),
     expenses: flowsOf('expenses'),
-    acquisition: flowsOf('acquisition'),
+    acquisition: [...flowsOf('acquisition'), ...flowsOf('asset')],
+    investment: flowsOf('investment'),
   };
 }
 

@@ -1,2 +1,4 @@
 export * from './inputs';
+export * from './margin';
 export * from './measurement';
+export * from './statements';

@@ -1,135 +1,257 @@
-import { PERIODS, PERIODS_PER_YEAR } from '../../src/curves/flows';
-import { exactSum, rollCsm, type CsmPeriod } from '../../src/ifrs17/csm';
-import { initialRecognition } from '../../src/ifrs17/initial';
+import { InputError } from '../../src/errors';
+import { ledgerOf } from '../../src/ifrs17/ledger';
+import { atFairValue, type Transition } from '../../src/ifrs17/transition';
 import * as arg from '../cells/arg';
-import { notNegative, wholeNumber } from '../cells/numbers';
+import { eachGroup, GroupNames } from '../cells/ifrs17/byGroup';
+import { curveByGroup, curves, CURVES_ACCEPTED } from '../cells/ifrs17/curves';
+import { EXAMPLE_FLOWS } from '../cells/ifrs17/examples';
+import { readFairValues } from '../cells/ifrs17/fairValues';
+import { measure } from '../cells/ifrs17/measure';
+import {
+  closeOptions,
+  decimals,
+  LIKE_FLOWS,
+  lockedInOptions,
+  marginOptions,
+  recoveryOptions,
+  tableOption,
+} from '../cells/ifrs17/options';
+import { FLOWS_ACCEPTED, readProjections } from '../cells/ifrs17/projections';
 import * as option from '../cells/option';
 import { tabulate, withTotal, type Column } from '../cells/result';
-import { alignedWith, seriesOption, valuesFrom } from '../cells/series';
-import { TIME } from '../cells/timing';
 import { define } from '../define';
 
-export const initial = define({
-  name: 'IFRS17.INITIAL',
-  summary: 'The contractual service margin, or the loss, of a group of contracts at initial recognition.',
-  source: 'IFRS 17, paragraphs 32, 38 and 47',
-  returns:
-    'The present value of each kind of flow (outgo positive), the fulfilment cash flows, CSM and Loss component, with Value and Source.',
-  args: {
-    flows: arg.groupFlows('The expected cash flows, by time in years from recognition'),
-    curve: arg.curve('The spot rates at recognition'),
-    riskAdjustment: arg.number('The risk adjustment for non-financial risk', notNegative),
+const flows = arg.range('The estimate at the opening date, by time in years from it', FLOWS_ACCEPTED);
+const lockedIn = curves('The spot rates locked in at recognition, with maturities from that date');
+const atOpening = curves('The spot rates at the opening date');
+const amortise = option.oneOf('By what acquisition cash flows are amortised', ['time', 'units'], 'time');
+
+const RETURNS =
+  'By group and period, and Total: opening balances, every movement, Revenue, Service expenses, Finance expenses, Profit, and closing balances such as CSM, Loss component and Liability. The statements take it, and so does the next close.';
+
+export const gmm = define({
+  name: 'IFRS17.GMM',
+  summary: 'Measures groups of contracts under the general model, for one close or over their whole life.',
+  source: 'IFRS 17, paragraphs 32 to 52, 88, B72, B96, B97 and B119 to B125',
+  returns: RETURNS,
+  args: { flows, curve: lockedIn },
+  options: {
+    ...closeOptions,
+    ...lockedInOptions,
+    ...marginOptions,
+    amortise,
+    financial: tableOption(
+      "The opening estimate on the close's financial assumptions, whose effect is finance and not CSM",
+      LIKE_FLOWS,
+    ),
+    accretion: tableOption(
+      'The locked-in rates for the CSM, if those of curve are for flows that vary with assets',
+      CURVES_ACCEPTED,
+    ),
   },
-  run: ({ flows, curve, riskAdjustment }) => {
-    const group = initialRecognition(flows, curve, riskAdjustment);
-    return {
-      header: ['Item', 'Value', 'Source'],
-      rows: [
-        ['Premiums', group.premiums, 'Paragraph B65(a)'],
-        ['Claims', group.claims, 'Paragraph B65(b)'],
-        ['Expenses', group.expenses, 'Paragraph B65(f) to (l)'],
-        ['Acquisition', group.acquisition, 'Paragraph B65(e)'],
-        ['Future cash flows', group.futureCashFlows, 'Paragraphs 33 and 36'],
-        ['Risk adjustment', riskAdjustment, 'Paragraph 37'],
-        ['Fulfilment cash flows', group.fulfilmentCashFlows, 'Paragraph 32(a)'],
-        ['CSM', group.csm, 'Paragraph 38'],
-        ['Loss component', group.lossComponent, 'Paragraph 47'],
+  run: (args, { oci, unwind, variances, discountunits, amortise, ...options }, note) =>
+    measure(
+      { ...args, ...options },
+      { model: 'GMM', oci, unwindsRisk: unwind, variances, discountsUnits: discountunits, amortise },
+      note,
+    ),
+  example: {
+    args: [EXAMPLE_FLOWS, 0.05],
+    pick: [1, 'CSM'],
+    gives: 164.75,
+    because: 'this is IFRS 17, Illustrative Example 2, which rounds it to 165',
+  },
+});
+
+export const vfa = define({
+  name: 'IFRS17.VFA',
+  summary: 'Measures groups of direct participating contracts under the variable fee approach.',
+  source: 'IFRS 17, paragraphs 45, 89 and B110 to B114',
+  returns: RETURNS,
+  args: {
+    flows,
+    curve: atOpening,
+    underlying: arg.range(
+      'The return on the underlying items',
+      'records by Group and Period with Fair value gain and, for the OCI option, Book return',
+    ),
+  },
+  options: { ...closeOptions, ...marginOptions, amortise },
+  run: ({ underlying, ...args }, { variances, discountunits, amortise, ...options }, note) =>
+    measure(
+      { ...args, ...options, items: underlying },
+      { model: 'VFA', variances, discountsUnits: discountunits, amortise },
+      note,
+    ),
+  example: {
+    args: [
+      [
+        ['Time', 'Premiums', 'Investment component', 'Coverage units'],
+        [0, 1000, 0, 0],
+        [1, 0, 0, 1],
+        [2, 0, 990, 1],
       ],
-    };
+      0.1,
+      [
+        ['Period', 'Fair value gain'],
+        [1, 100],
+        [2, 110],
+      ],
+    ],
+    pick: [1, 'CSM'],
+    gives: 100,
+    because: 'items of 1,100 less 990 / 1.1 leave 200, of which half is released',
+  },
+});
+
+export const paa = define({
+  name: 'IFRS17.PAA',
+  summary: 'Measures groups under the premium allocation approach, with the onerous test and incurred claims.',
+  source: 'IFRS 17, paragraphs 55 to 59, 69, 70A and B126',
+  returns: RETURNS,
+  args: { flows, curve: atOpening },
+  options: {
+    ...closeOptions,
+    amortise: option.oneOf(
+      'By what acquisition cash flows are amortised, or that they are expensed when paid',
+      ['time', 'units', 'expense'],
+      'units',
+    ),
+    accretion: tableOption(
+      'The locked-in rates, where the remaining coverage has a financing component',
+      CURVES_ACCEPTED,
+    ),
+    held: option.flag('Whether the groups are reinsurance held'),
+    ...recoveryOptions,
+  },
+  run: (args, { amortise, held, ...options }, note) => {
+    if (options.underlying && !held)
+      throw new InputError('underlying: it is for reinsurance held. Add held=true, or leave it out.');
+    return measure({ ...args, ...options }, { model: held ? 'PAA held' : 'PAA', amortise }, note);
   },
   example: {
     args: [
       [
-        ['Time', 'Premiums', 'Claims'],
-        [0, 900, 0],
-        [1, 0, 200],
-        [2, 0, 200],
-        [3, 0, 200],
+        ['Time', 'Premiums', 'Claims', 'Coverage units'],
+        [0, 1220, 0, 0],
+        [0.5, 0, 600, 6],
+        [1, 0, 400, 4],
       ],
-      0.05,
-      120,
+      0.02,
+      'period=half',
     ],
-    pick: ['CSM'],
-    gives: 235.35,
-    because: 'this is IFRS 17, Illustrative Example 1A, which rounds it to 235',
+    pick: [1, 'Revenue'],
+    gives: 732,
+    because: 'six months of ten have passed',
   },
 });
 
-type Amount = Exclude<keyof CsmPeriod, 'rate' | 'releasedShare'>;
-
-export const csm = define({
-  name: 'IFRS17.CSM',
-  summary: 'The roll-forward of the contractual service margin under the general model, period by period.',
-  source: 'IFRS 17, paragraphs 44, 48 to 50, B96 and B119',
-  returns:
-    "By period and Total: Opening, Interest, Future service (the effect on the CSM), Release, Closing, Loss (the period's charge; a reversal is negative), Allocated, Loss component, and the Rate and Share released.",
+export const reinsurance = define({
+  name: 'IFRS17.REINSURANCE',
+  summary: 'Measures reinsurance held under the general model, with the loss-recovery component.',
+  source: 'IFRS 17, paragraphs 63 to 68 and B119C to B119F',
+  returns: `${RETURNS} Assets, and a CSM that is a net cost, are negative.`,
   args: {
-    opening: arg.openingBalance('The opening CSM'),
-    curve: arg.curve('The spot rates locked in at initial recognition'),
-    units: arg.series('The coverage units of each period, from the first that is rolled to the end of cover', {
-      column: ['Coverage units', 'Units', 'Unités de couverture', 'Unités'],
-      bounds: notNegative,
-    }),
+    flows: arg.range(
+      flows.help,
+      'records with Time, Coverage units and any of Group, Premiums, Ceding commission, Recoveries, Default, Investment component and Risk adjustment',
+    ),
+    curve: lockedIn,
   },
   options: {
-    changes: seriesOption(
-      "Changes in fulfilment cash flows for future service, at each period's end; adverse is positive",
-      {
-        column: ['Changes', 'Change', 'Variations'],
-      },
-    ),
-    loss: option.number('The opening loss component', notNegative, 0),
-    allocated: seriesOption(
-      "What paragraph 50(a) takes out of the loss component in each period, before that period's changes",
-      {
-        column: ['Allocated', 'Allocation'],
-        bounds: notNegative,
-      },
-    ),
-    elapsed: option.number('Years from initial recognition to the opening date', TIME, 0),
-    period: option.oneOf('The length of each period', PERIODS, 'year'),
-    decimals: option.number(
-      'Rounds each movement to this many places, so that every period foots; by default, no rounding',
-      wholeNumber(0, 10),
-      undefined,
-    ),
+    ...closeOptions,
+    ...recoveryOptions,
+    ...lockedInOptions,
+    ...marginOptions,
+    retroactive: option.flag('Whether the cover is for past events, so that a net cost is expensed at once'),
   },
-  run: ({ opening, curve, units }, options, note) => {
-    const periods = rollCsm(
+  run: (args, { oci, unwind, variances, discountunits, retroactive, ...options }, note) =>
+    measure(
+      { ...args, ...options },
       {
-        openingCsm: opening.csm,
-        openingLoss: options.loss || (opening.loss ?? 0),
-        lockedInCurve: curve,
-        elapsed: options.elapsed,
-        periodsPerYear: PERIODS_PER_YEAR[options.period],
-        coverageUnits: valuesFrom(units, 1),
-        changes: alignedWith(units, options.changes),
-        allocations: alignedWith(units, options.allocated),
-        decimals: options.decimals,
+        model: 'GMM held',
+        oci,
+        unwindsRisk: unwind,
+        variances,
+        discountsUnits: discountunits,
+        isRetroactive: retroactive,
       },
       note,
+    ),
+  example: {
+    args: [
+      [
+        ['Time', 'Premiums', 'Recoveries', 'Coverage units', 'Risk adjustment'],
+        [0, 300, 0, 0, 18],
+        [1, 0, 283.5, 1, 0],
+      ],
+      0.05,
+    ],
+    pick: [1, 'New CSM'],
+    gives: -12,
+    because: 'the recoveries are worth 270, as in IFRS 17, Illustrative Example 11B',
+  },
+});
+
+export const transition = define({
+  name: 'IFRS17.TRANSITION',
+  summary: 'The opening state of groups at transition, by the fair value approach.',
+  source: 'IFRS 17, paragraphs C20 to C24',
+  returns:
+    'By group and Total: Fair value, Future cash flows, Risk adjustment, Fulfilment cash flows, CSM and Loss component. The first close takes it as its opening.',
+  args: {
+    flows: arg.range('The estimate at the transition date', FLOWS_ACCEPTED),
+    curve: curves('The spot rates at that date, which become the locked-in ones'),
+    fairValue: arg.range(
+      'The fair value of the remaining coverage; an asset is negative',
+      'a number, or records with Group and Fair value',
+    ),
+  },
+  options: { held: option.flag('Whether the groups are reinsurance held'), decimals },
+  run: ({ flows, curve, fairValue }, { held, decimals }, note) => {
+    const projections = readProjections(flows, { isHeld: held, needsUnits: false });
+    const names = new GroupNames(projections.entries.map(({ name }) => name));
+    const [curveOf, values] = [curveByGroup(curve, names), names.index(readFairValues(fairValue))];
+    const policy = {
+      model: held ? 'GMM held' : 'GMM',
+      periodsPerYear: 1,
+      arrears: [],
+      ledger: ledgerOf(decimals),
+    } as const;
+    const groups = eachGroup(
+      projections.entries,
+      ({ name }) => name,
+      note,
+      ({ name, value }, own) => {
+        const amount = values.get(name) ?? fairValue.missing('there is no fair value. Add a row for it.');
+        return { name, ...atFairValue(value, curveOf(name), amount, policy, own) };
+      },
     );
-    const balance = (key: Amount) => (period: CsmPeriod) => period[key].toNumber();
-    const movement = (key: Amount): Column<CsmPeriod> =>
-      withTotal(balance(key), exactSum(periods.map((period) => period[key])));
-    return tabulate(periods, {
-      Period: (_, index) => index + 1,
-      Opening: balance('opening'),
-      Interest: movement('interest'),
-      'Future service': movement('futureService'),
-      Release: movement('release'),
-      Closing: balance('closing'),
-      Loss: movement('loss'),
-      Allocated: movement('allocated'),
-      'Loss component': balance('lossComponent'),
-      Rate: ({ rate }) => rate,
-      'Share released': ({ releasedShare }) => releasedShare,
+    const column = (key: keyof Transition): Column<Transition> =>
+      withTotal((group) => group[key], policy.ledger.total(groups.map((group) => group[key])));
+    return tabulate(groups, {
+      Group: ({ name }) => name,
+      'Fair value': column('fairValue'),
+      'Future cash flows': column('cashFlows'),
+      'Risk adjustment': column('risk'),
+      'Fulfilment cash flows': column('fulfilmentCashFlows'),
+      CSM: column('csm'),
+      'Loss component': column('lossComponent'),
+      Elapsed: () => 0,
     });
   },
   example: {
-    args: [235.35, 0.05, [[1, 1, 1]], 'decimals=2'],
-    pick: [1, 'Release'],
-    gives: 82.37,
-    because: 'this is IFRS 17, Illustrative Example 2, which rounds it to 82',
+    args: [
+      [
+        ['Time', 'Claims', 'Risk adjustment'],
+        [0, 0, 40],
+        [1, 210, 0],
+      ],
+      0.05,
+      300,
+    ],
+    pick: ['Total', 'CSM'],
+    gives: 60,
+    because: 'that is 300 - 210 / 1.05 - 40',
   },
 });

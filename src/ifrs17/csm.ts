@@ -1,8 +1,7 @@
-import Decimal from 'decimal.js';
 import { accretion, type Curve } from '../curves/curve';
 import { InputError, type Note } from '../errors';
-
-const Money = Decimal.clone({ precision: 34, rounding: Decimal.ROUND_HALF_UP });
+import { ledgerOf } from './ledger';
+import { absorb, releasedShare } from './margin';
 
 export interface CsmBasis {
   openingCsm: number;
@@ -21,33 +20,27 @@ export interface CsmBasis {
 }
 
 export interface CsmPeriod {
-  opening: Decimal;
+  opening: number;
   rate: number;
-  interest: Decimal;
+  interest: number;
   /** The effect on the CSM, so an adverse change is negative. */
-  futureService: Decimal;
+  futureService: number;
   releasedShare: number;
-  release: Decimal;
-  closing: Decimal;
-  allocated: Decimal;
+  release: number;
+  closing: number;
+  allocated: number;
   /** The period's charge to profit or loss; a reversal is negative. */
-  loss: Decimal;
-  lossComponent: Decimal;
+  loss: number;
+  lossComponent: number;
 }
 
-/** Paragraphs 44(c), 48 and 50(b): a bad change empties the CSM first, and a good one the loss component first. */
-function lossFrom(change: Decimal, csm: Decimal, lossComponent: Decimal): Decimal {
-  return change.isNegative() ? Money.max(change, lossComponent.neg()) : Money.max(0, change.minus(csm));
-}
-
-/** Paragraph B119: the period's share of the units that remain. With none left after it, everything is released. */
-function releasedShares(units: readonly number[]): Decimal[] {
-  let later = new Money(0);
+function releasedShares(units: readonly number[]): number[] {
+  let later = 0;
   return units
     .toReversed()
     .map((current) => {
-      const share = later.isZero() ? new Money(1) : new Money(current).div(later.plus(current));
-      later = later.plus(current);
+      const share = releasedShare(current, later);
+      later += current;
       return share;
     })
     .reverse();
@@ -62,46 +55,48 @@ export function rollCsm(basis: CsmBasis, note: Note): CsmPeriod[] {
   }
   const hasUnits = basis.coverageUnits.some((units) => units > 0);
   if (!hasUnits) note('no coverage units are left, so the whole CSM is released in period 1.');
-  const { lockedInCurve, elapsed, periodsPerYear, decimals } = basis;
-  const book = (amount: Decimal): Decimal => (decimals === undefined ? amount : amount.toDecimalPlaces(decimals));
-  // A cell showing 1.005 may hold 1.00499999999999989, and Excel rounds what it shows.
-  const given = (amount = 0): Decimal => book(new Money(decimals === undefined ? amount : amount.toPrecision(15)));
-  let closing = given(basis.openingCsm);
-  let lossComponent = given(basis.openingLoss);
+  const { lockedInCurve, elapsed, periodsPerYear } = basis;
+  const ledger = ledgerOf(basis.decimals);
+  const { book, add } = ledger;
+  let closing = book(basis.openingCsm);
+  let lossComponent = book(basis.openingLoss);
 
   const periods = releasedShares(basis.coverageUnits.length > 0 ? basis.coverageUnits : [0]).map((share, index) => {
     const opening = closing;
     const rate = accretion(lockedInCurve, elapsed + index / periodsPerYear, elapsed + (index + 1) / periodsPerYear);
-    const interest = book(opening.times(rate));
+    const interest = book(opening * rate);
 
-    const requested = given(basis.allocations[index]);
-    if (requested.gt(lossComponent.times(1 + 1e-9))) {
+    const requested = book(basis.allocations[index] ?? 0);
+    if (requested > lossComponent * (1 + 1e-9)) {
       throw new InputError(
         `allocated: period ${index + 1} takes ${requested} out of a loss component of ${lossComponent}. Take no more than that.`,
       );
     }
-    const allocated = Money.min(requested, lossComponent);
+    const allocated = Math.min(requested, lossComponent);
 
-    const change = given(basis.changes[index]);
-    const loss = lossFrom(change, opening.plus(interest), lossComponent.minus(allocated));
-    const futureService = loss.minus(change);
-    lossComponent = lossComponent.minus(allocated).plus(loss);
-
-    const beforeRelease = loss.gt(0) ? new Money(0) : opening.plus(interest).plus(futureService);
-    const release = book(beforeRelease.times(share));
-    closing = beforeRelease.minus(release);
-    const releasedShare = share.toNumber();
-    return { opening, rate, interest, futureService, releasedShare, release, closing, allocated, loss, lossComponent };
+    const before = { csm: add(opening, interest), lossComponent: add(lossComponent, -allocated) };
+    const adjusted = absorb(book(basis.changes[index] ?? 0), before, ledger);
+    const { loss, effect: futureService } = adjusted;
+    const release = book(adjusted.csm * share);
+    closing = add(adjusted.csm, -release);
+    lossComponent = adjusted.lossComponent;
+    return {
+      opening,
+      rate,
+      interest,
+      futureService,
+      releasedShare: share,
+      release,
+      closing,
+      allocated,
+      loss,
+      lossComponent,
+    };
   });
-  if (lossComponent.gt(Math.max(1, basis.openingLoss) * 1e-9)) {
+  if (lossComponent > Math.max(1, basis.openingLoss) * 1e-9) {
     note(
       'a loss component remains when cover ends. Its run-off (paragraph 50(a)) follows the expected claims: give it in the option allocated.',
     );
   }
   return periods;
-}
-
-/** Adds up a movement without binary rounding, so that a total foots as its lines do. */
-export function exactSum(amounts: readonly Decimal[]): number {
-  return amounts.reduce((total, amount) => total.plus(amount), new Money(0)).toNumber();
 }

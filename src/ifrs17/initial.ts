@@ -1,8 +1,12 @@
 import type { Curve } from '../curves/curve';
 import { presentValue, type Flow } from '../curves/flows';
+import { ledgerOf } from './ledger';
+import { absorb, NO_MARGIN } from './margin';
 
 /** Each kind of flow as positive amounts. */
-export type GroupFlows = Readonly<Record<'premiums' | 'claims' | 'expenses' | 'acquisition', readonly Flow[]>>;
+export type GroupFlows = Readonly<
+  Record<'premiums' | 'claims' | 'expenses' | 'acquisition' | 'investment', readonly Flow[]>
+>;
 
 /** Present values, with outflows positive and inflows negative. */
 export interface Recognition extends Record<keyof GroupFlows, number> {
@@ -18,9 +22,19 @@ export function initialRecognition(flows: GroupFlows, curve: Curve, riskAdjustme
   const claims = presentValue(flows.claims, curve);
   const expenses = presentValue(flows.expenses, curve);
   const acquisition = presentValue(flows.acquisition, curve);
-  const futureCashFlows = premiums + claims + expenses + acquisition;
+  const investment = presentValue(flows.investment, curve);
+  const futureCashFlows = premiums + claims + expenses + acquisition + investment;
   const fulfilmentCashFlows = futureCashFlows + riskAdjustment;
-  const csm = Math.max(0, -fulfilmentCashFlows);
-  const lossComponent = Math.max(0, fulfilmentCashFlows);
-  return { premiums, claims, expenses, acquisition, futureCashFlows, fulfilmentCashFlows, csm, lossComponent };
+  const { csm, lossComponent } = absorb(fulfilmentCashFlows, NO_MARGIN, ledgerOf(undefined));
+  return {
+    premiums,
+    claims,
+    expenses,
+    acquisition,
+    investment,
+    futureCashFlows,
+    fulfilmentCashFlows,
+    csm,
+    lossComponent,
+  };
 }
