@@ -1,0 +1,155 @@
+import { actionFactor, type ManagementAction } from '../../expenses/action';
+import { yearlyCost } from '../../expenses/projection';
+import { shocked, SHOCKS } from '../../solvency/life/shocks';
+import { rateOfYear, type CostDriver, type ExpenseLine, type Expenses } from '../company';
+import type { Path } from '../scenarios/path';
+import type { Cohort, Volumes } from './cohort';
+import type { GeneralAccount } from './generalAccount';
+import type { Policies } from './policies';
+
+const inflationUp = SHOCKS['inflation up'].apply;
+
+/** The volume of a driver that belongs to the policies. */
+export function volumeOf(driver: CostDriver, volumes: Volumes): number {
+  switch (driver) {
+    case 'euro reserves':
+      return volumes.euro;
+    case 'unit-linked reserves':
+      return volumes.linked;
+    case 'policies':
+      return volumes.policies;
+    case 'benefits':
+      return volumes.euroPaid + volumes.linkedPaid;
+    default:
+      return volumes.euro + volumes.linked;
+  }
+}
+
+/** The totals of one product range. */
+class RangeVolumes implements Volumes {
+  policies = 0;
+  euro = 0;
+  linked = 0;
+  euroPaid = 0;
+  linkedPaid = 0;
+
+  constructor(private readonly cohorts: readonly Cohort[]) {}
+
+  addUp(): void {
+    this.policies = this.euro = this.linked = this.euroPaid = this.linkedPaid = 0;
+    for (const cohort of this.cohorts) {
+      this.policies += cohort.policies;
+      this.euro += cohort.euro;
+      this.linked += cohort.linked;
+      this.euroPaid += cohort.euroPaid;
+      this.linkedPaid += cohort.linkedPaid;
+    }
+  }
+}
+
+interface Line extends ExpenseLine {
+  volumes: Volumes;
+  /** Of the year, for each unit of `volumeOf`. */
+  perUnit: number;
+}
+
+/** The expenses of one scenario. */
+export class Costs {
+  /** Of the year. Those of the euro fund are without its commission and the investment costs. */
+  euro = 0;
+  linked = 0;
+  investment = 0;
+  priceLevel = 1;
+  /** What the expense shock multiplies a cost by, if it is indexed and if it is not. */
+  private indexedShock = 1;
+  private plainShock = 1;
+  private readonly lines: readonly Line[];
+  private readonly ranges: readonly RangeVolumes[];
+  private readonly inflation: Float64Array;
+  private readonly marketShare: number;
+  private readonly action: ManagementAction | undefined;
+  private readonly isUnderShock: boolean;
+  private readonly isCommissionShocked: boolean;
+
+  constructor(expenses: Expenses, policies: Policies, years: number) {
+    const ranges = new Map<string, RangeVolumes>();
+    function volumesOf(range: string | undefined): Volumes {
+      if (range === undefined) return policies;
+      const volumes = ranges.get(range) ?? new RangeVolumes(policies.cohorts.filter(({ point }) => point.range === range));
+      ranges.set(range, volumes);
+      return volumes;
+    }
+    this.lines = expenses.lines.map(({ driver, range, unitCost, openingVolume, fixedShare, isIndexed, isShocked }) => {
+      const volumes = volumesOf(range);
+      return { driver, range, unitCost, openingVolume, fixedShare, isIndexed, isShocked, volumes, perUnit: 0 };
+    });
+    this.ranges = [...ranges.values()];
+    this.inflation = new Float64Array(years + 1).map((_, year) => rateOfYear(expenses.inflation, year || 1));
+    this.marketShare = expenses.marketShare;
+    this.action = expenses.action;
+    this.isUnderShock = expenses.isUnderShock === true;
+    this.isCommissionShocked = expenses.commission.isShocked;
+  }
+
+  /** What the expense shock multiplies the commissions by. */
+  get commissionShock(): number {
+    return this.isCommissionShocked ? this.plainShock : 1;
+  }
+
+  start(): void {
+    this.priceLevel = 1;
+    this.indexedShock = this.plainShock = this.isUnderShock ? shocked('expense', 1) : 1;
+  }
+
+  /**
+   * On the opening policies, accounts and assets, and on the year's benefits. A line stops with the last policy that it
+   * serves, and one that serves both funds is split between them by their accounts, or by their benefits.
+   */
+  incur(path: Path, year: number, assets: GeneralAccount): void {
+    const { lines, ranges, marketShare } = this;
+    const inflation = (1 - marketShare) * this.inflation[year] + marketShare * path.inflation[year];
+    this.priceLevel *= 1 + inflation;
+    if (this.isUnderShock) {
+      this.indexedShock *= (1 + inflationUp(inflation)) / (1 + inflation);
+      this.plainShock *= 1 + inflationUp(0);
+    }
+    for (let index = 0; index < ranges.length; index++) ranges[index].addUp();
+
+    this.euro = this.linked = this.investment = 0;
+    for (let index = 0; index < lines.length; index++) {
+      const line = lines[index];
+      const { driver, volumes } = line;
+      let euro = driver === 'unit-linked reserves' ? 0 : volumes.euro;
+      let linked = driver === 'euro reserves' || driver === 'assets' ? 0 : volumes.linked;
+      line.perUnit = 0;
+      if (euro + linked === 0) continue;
+      const own = volumeOf(driver, volumes);
+      let factor = 1;
+      if (driver === 'benefits' && own > 0) {
+        if (this.action !== undefined) factor = actionFactor(this.action, own / (euro + linked));
+        euro = volumes.euroPaid;
+        linked = volumes.linkedPaid;
+      }
+      const volume = driver === 'fixed' ? 1 : driver === 'assets' ? Math.max(0, assets.market) : own;
+      const shock = !line.isShocked ? 1 : line.isIndexed ? this.indexedShock : this.plainShock;
+      const cost = shock * yearlyCost(line, volume, this.priceLevel, factor);
+      if (driver === 'assets') this.investment += cost;
+      else if (linked === 0) this.euro += cost;
+      else if (euro === 0) this.linked += cost;
+      else {
+        this.euro += (cost * euro) / (euro + linked);
+        this.linked += (cost * linked) / (euro + linked);
+      }
+      if (own > 0 && driver !== 'fixed' && driver !== 'assets') line.perUnit = (cost * (1 - line.fixedShare)) / own;
+    }
+  }
+
+  /** About what the year's expenses would fall by without one model point. It holds until the accounts are credited. */
+  causedBy(cohort: Cohort): number {
+    let cost = 0;
+    for (const { range, driver, perUnit } of this.lines) {
+      if (range === undefined || range === cohort.point.range) cost += perUnit * volumeOf(driver, cohort);
+    }
+    return cost;
+  }
+}
