@@ -1,2 +1,3 @@
 export * from './pricing';
 export * from './projection';
+export * from './stresses';

@@ -1,6 +1,7 @@
 import { InputError } from '../../src/errors';
 import { pool, type PooledExperience } from '../../src/protection/experience';
 import { lossRatioPremium, pricePolicy } from '../../src/protection/pricing';
+import { unitValuer } from '../../src/protection/unitValue';
 import * as arg from '../cells/arg';
 import type { Cell } from '../cells/cell';
 import { RATIO } from '../cells/nonlife/yearly';
@@ -86,9 +87,10 @@ export const premium = define({
     const read = new Points(points, table, options, 'pricing');
     if (read.records.has('premium')) note('the column Premium of the points is replaced.');
     const carried = carriedColumns(read, steps.perYear);
+    const unitOf = unitValuer(steps);
     const rows: Cell[][] = [];
     read.each((point, row, index) => {
-      const price = pricePolicy(point, steps);
+      const price = pricePolicy(point, unitOf(point), steps);
       const { annuity, assurance, net, equivalence } = price;
       const byLossRatio = lossratio && lossRatioPremium(price, lossratio);
       const charged = { net, equivalence, lossratio: byLossRatio }[tariff];

@@ -3,8 +3,8 @@ import { InputError } from '../../src/errors';
 import { shareByWeight } from '../../src/ifrs17/riskAdjustment';
 import type { ProjectedDate } from '../../src/protection/projection';
 import { openingDeviation, runOff, type ValuedDate } from '../../src/protection/runOff';
-import { valuePolicy } from '../../src/protection/valuation';
-import { ValueTotal } from '../../src/protection/valueTotal';
+import { unitValuer } from '../../src/protection/unitValue';
+import { bestEstimateOf, valueOf, ValueTotal, type Value } from '../../src/protection/value';
 import * as arg from '../cells/arg';
 import type { Cell } from '../cells/cell';
 import { curveOptions } from '../cells/curve';
@@ -61,7 +61,12 @@ export const cashFlows = define({
     if (hasRisk && !curve)
       throw new InputError('curve: the risk adjustment needs one. Add "curve" and the spot rates.');
     const read = new Points(points, table, options, 'projection');
-    const groups = projectGroups(read, stepsOf(options, curve ?? flatCurve(0)), options.groups, curve !== undefined);
+    const groups = projectGroups(
+      read,
+      stepsOf(options, curve ?? flatCurve(0)),
+      groupFinder(read, options.groups),
+      curve !== undefined,
+    );
     const named = <Date>(all: readonly (readonly Date[])[]): Dated<Date>[] =>
       all.flatMap((dates, group) => dates.map((date) => ({ name: groups[group].name, date })));
     const projected = groups.map(({ dates }) => dates);
@@ -116,22 +121,32 @@ export const value = define({
     const carried = isByGroup ? [] : (['portfolio', 'cohort', 'issued'] as const).filter(has);
     const groupOf = groupFinder(read, options.groups);
     const groups = new ByName(points, () => new ValueTotal());
+    const unitOf = unitValuer(steps);
     const total = new ValueTotal();
     const rows: Cell[][] = [];
-    function addRow(cells: Cell[], sums: ValueTotal): void {
-      const { policies, premiums, claims, expenses, acquisition, bestEstimate, variance } = sums;
-      cells.push(policies, premiums, claims, expenses, acquisition, bestEstimate, variance, Math.sqrt(variance));
+    function addRow(cells: Cell[], sums: Value): void {
+      const { policies, premiums, claims, expenses, acquisition, variance } = sums;
+      cells.push(
+        policies,
+        premiums,
+        claims,
+        expenses,
+        acquisition,
+        bestEstimateOf(sums),
+        variance,
+        Math.sqrt(variance),
+      );
       rows.push(cells);
     }
 
     read.each((point, row, index) => {
-      const policy = valuePolicy(point, steps);
-      total.add(policy, point.policies);
-      if (isByGroup) return void groups.of(groupOf(row, index)).add(policy, point.policies);
+      const own = valueOf(point, unitOf(point), steps);
+      total.add(own);
+      if (isByGroup) return void groups.of(groupOf(row, index)).add(own);
       const labels: Cell[] = [pointName(read, row, index)];
       if (showsGroup) labels.push(groupOf(row, index));
       for (const key of carried) labels.push(read.label(row, key));
-      addRow(labels, new ValueTotal().add(policy, point.policies));
+      addRow(labels, own);
     });
     for (const [name, sums] of groups.entries) addRow([name], sums);
     const labels = [...(showsGroup ? ['Group'] : []), ...carried.map((key) => LABEL_COLUMNS[key][0])];

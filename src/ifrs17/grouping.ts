@@ -5,9 +5,9 @@ export type Profitability = 'Onerous' | 'Profitable' | 'Remaining';
 export interface Contract {
   fulfilmentCashFlows: number;
   /** The same after the changes in assumptions that paragraph 19 asks about. */
-  stressed: number | undefined;
+  stressed?: number;
   /** The least margin that makes a loss remote. */
-  safeMargin: number | undefined;
+  safeMargin?: number;
 }
 
 /** Premiums that just pay for the outgo leave a rounding error, which is no loss. */

@@ -1,6 +1,6 @@
 import type { ModelPoint } from './modelPoint';
 import type { Steps } from './steps';
-import { valuePolicy } from './valuation';
+import type { UnitValue } from './unitValue';
 
 /** Yearly premiums for one policy, at issue. */
 export interface Price {
@@ -12,9 +12,11 @@ export interface Price {
   equivalence: number | undefined;
 }
 
-export function pricePolicy(point: ModelPoint, steps: Steps): Price {
+/** `atIssue` is its unit value before any of its term has elapsed. */
+export function pricePolicy(point: ModelPoint, atIssue: UnitValue, steps: Steps): Price {
   const { costs } = point;
-  const { annuity, firstYearAnnuity, claims, fixedExpenses } = valuePolicy({ ...point, elapsed: 0 }, steps);
+  const { annuity, firstYearAnnuity, assurance, fixedExpenses } = atIssue;
+  const claims = point.sumInsured * assurance;
   const outgo = claims + fixedExpenses + costs.acquisition;
   const keptBeforeCommission =
     (1 - costs.premiumExpense) * annuity -
@@ -29,7 +31,7 @@ export function pricePolicy(point: ModelPoint, steps: Steps): Price {
   );
   return {
     annuity,
-    assurance: claims / point.sumInsured,
+    assurance,
     net: claims / annuity,
     equivalence: equivalence === Infinity ? undefined : equivalence,
   };

@@ -1,6 +1,7 @@
 import type { ModelPoint } from './modelPoint';
+import { isSameShape, slotOf, SLOTS, Volumes } from './shapes';
 import type { Steps } from './steps';
-import { valuePolicy } from './valuation';
+import { unitValue } from './unitValue';
 
 /** What happens at one date. Claims, exits and coverage units are those of the step that ends then. */
 export interface ProjectedDate {
@@ -36,15 +37,14 @@ const EXPIRIES = 8;
 const VARIANCE = 9;
 const WIDTH = 10;
 
-/** The totals of a group by step. Model points are added one at a time, and none is kept. */
-export class GroupProjection {
+/** The totals of a group by step. */
+export class GroupTotals {
   #totals = new Float64Array(0);
   #policies = 0;
 
-  /** `variances` is room for a figure at each step, given where the variance at each date is wanted. */
   constructor(
     private readonly steps: Steps,
-    private readonly variances?: Float64Array,
+    readonly rank: number,
   ) {}
 
   /** How many steps the longest policy has left. */
@@ -52,36 +52,34 @@ export class GroupProjection {
     return this.#totals.length / WIDTH;
   }
 
-  #reach(length: number): Float64Array {
-    if (length <= this.length) return this.#totals;
+  lengthen(length: number): void {
+    if (length <= this.length) return;
     const longer = new Float64Array(length * WIDTH);
     longer.set(this.#totals);
-    return (this.#totals = longer);
+    this.#totals = longer;
   }
 
-  add(point: ModelPoint): void {
-    const { steps, variances } = this;
-    const { first, second, term, premiumTerm, elapsed, premium, costs } = point;
+  /** Adds policies of one shape. `variances` is room for a figure at each step, given where those are wanted. */
+  add(shape: ModelPoint, volumes: Volumes, variances: Float64Array | undefined): void {
+    const { steps } = this;
+    const { term, premiumTerm, elapsed, costs } = shape;
+    const { policies, premium } = volumes;
     const { perYear, instalments } = steps;
-    if (variances) valuePolicy(point, steps, variances);
-    const firstRates = steps.deathRates.of(first, elapsed, term);
-    const secondRates = second ? steps.deathRates.of(second, elapsed, term) : steps.nobody;
-    const firstEntry = first.age * perYear;
-    const secondEntry = second ? second.age * perYear : 0;
-    const lapseRates = steps.lapseRates.first(term);
-    const expenseLevels = steps.expenseLevels.first(term - elapsed);
-    const pattern = steps.coverPattern(point);
-    const scale = point.sumInsured / pattern[term];
-    const level = steps.levelCommission(point);
+    if (variances) unitValue(shape, steps, { volumes, variances });
+    const { firstRates, firstEntry, secondRates, secondEntry, lapseRates, expenseLevels } = steps.ratesOf(shape);
+    const pattern = steps.coverPattern(shape);
+    const scale = volumes.cover / pattern[term];
+    const level = steps.commissionShare(shape) * premium;
     const initial = costs.initialCommission * premium;
     const renewal = costs.renewalCommission * premium;
     const variable = costs.premiumExpense * premium;
-    const { expense, paidUpExpense } = costs;
-    const totals = this.#reach(term - elapsed);
+    const expense = costs.expense * policies;
+    const paidUpExpense = costs.paidUpExpense * policies;
+    const totals = this.#totals;
 
-    let inForce = point.policies;
-    this.#policies += inForce;
-    totals[ACQUISITION] += inForce * steps.costAtIssue(point);
+    let inForce = 1;
+    this.#policies += policies;
+    totals[ACQUISITION] += steps.costAtIssue(shape, volumes);
     for (let step = elapsed, time = 0, at = 0; step < term; step++, time++, at += WIDTH) {
       if (step < premiumTerm) {
         const paying = inForce * instalments[step];
@@ -99,11 +97,11 @@ export class GroupProjection {
       const cover = inForce * scale * pattern[term - step];
       totals[at + COVER] += cover;
       totals[at + CLAIMS] += cover * dies;
-      totals[at + DEATHS] += inForce * dies;
-      totals[at + LAPSES] += inForce * lapses;
+      totals[at + DEATHS] += policies * inForce * dies;
+      totals[at + LAPSES] += policies * inForce * lapses;
       inForce *= 1 - dies - lapses;
     }
-    totals[(term - elapsed - 1) * WIDTH + EXPIRIES] += inForce;
+    totals[(term - elapsed - 1) * WIDTH + EXPIRIES] += policies * inForce;
   }
 
   /** From today to the last expiry. */
@@ -127,10 +125,48 @@ export class GroupProjection {
         lapses,
         expiries,
         policies: step === 0 ? this.#policies : policies,
-        variance: Math.max(0, total(step, VARIANCE)),
+        variance: total(step, VARIANCE),
       };
       policies += deaths + lapses + expiries;
     }
     return dates;
+  }
+}
+
+interface Waiting {
+  group: GroupTotals;
+  shape: ModelPoint;
+  volumes: Volumes;
+}
+
+/** Takes model points one at a time. Those of one group and shape wait together, and are projected as one. */
+export class Projection {
+  readonly #waiting = new Array<Waiting | undefined>(SLOTS);
+  readonly #variances: Float64Array | undefined;
+
+  constructor(
+    private readonly steps: Steps,
+    withVariance: boolean,
+  ) {
+    this.#variances = withVariance ? new Float64Array(steps.most) : undefined;
+  }
+
+  add(point: ModelPoint, group: GroupTotals): void {
+    const { steps } = this;
+    const slot = slotOf(point, group.rank);
+    const last = this.#waiting[slot];
+    if (last?.group === group && isSameShape(last.shape, point, steps)) return void last.volumes.add(point);
+    // A table or a curve that is too short must be found now, while the caller knows which point this is.
+    steps.ratesOf(point);
+    if (this.#variances) steps.discountFactors.first(point.term - point.elapsed + 1);
+    group.lengthen(point.term - point.elapsed);
+    last?.group.add(last.shape, last.volumes, this.#variances);
+    this.#waiting[slot] = { group, shape: point, volumes: new Volumes().add(point) };
+  }
+
+  /** Brings the groups' totals up to date. */
+  finish(): void {
+    for (const each of this.#waiting) each?.group.add(each.shape, each.volumes, this.#variances);
+    this.#waiting.fill(undefined);
   }
 }

@@ -5,6 +5,7 @@ import { OLDEST_AGE } from '../mortality/table';
 import { sequence } from '../numerics/vector';
 import { StepDeathRates } from './deathRates';
 import type { ModelPoint } from './modelPoint';
+import type { Volumes } from './shapes';
 
 /** What all the model points share. */
 export interface Basis {
@@ -21,6 +22,18 @@ export interface Basis {
   /** The most years of the term on which the acquisition rate is paid. */
   acquisitionYears: number;
   curve: Curve;
+}
+
+export interface PolicyRates {
+  /** Death rates by step of age, and the step of age at entry. */
+  firstRates: Float64Array;
+  firstEntry: number;
+  secondRates: Float64Array;
+  secondEntry: number;
+  /** By policy step. */
+  lapseRates: Float64Array;
+  /** By projection step: what an expense of 1 a year at today's prices costs in it. */
+  expenseLevels: Float64Array;
 }
 
 /** Values by step, worked out only as far as a model point needs them, since a curve may end there. */
@@ -49,15 +62,13 @@ export class Steps {
   readonly perYear: number;
   /** The most that a policy can have. */
   readonly most: number;
-  readonly deathRates: StepDeathRates;
+  readonly #deathRates: StepDeathRates;
   /** The death rates of the second life of a policy that has none. */
-  readonly nobody: Float64Array;
+  readonly #nobody: Float64Array;
   /** By policy step: the share of the yearly premium that is due. */
   readonly instalments: Float64Array;
-  /** By policy step. */
-  readonly lapseRates: Extending;
-  /** By projection step: what an expense of 1 a year at today's prices costs in it. */
-  readonly expenseLevels: Extending;
+  readonly #lapseRates: Extending;
+  readonly #expenseLevels: Extending;
   /** By projection step, to its start. */
   readonly discountFactors: Extending;
   readonly #level: Float64Array;
@@ -70,12 +81,12 @@ export class Steps {
     const most = (this.most = (OLDEST_AGE + 1) * perYear);
     const between = perYear / basis.premiumsPerYear;
     const yearOf = (step: number): number => Math.floor(step / perYear) + 1;
-    this.deathRates = new StepDeathRates(perYear, basis.fraction);
-    this.nobody = new Float64Array(most);
-    this.instalments = this.nobody.map((_, step) => (step % between === 0 ? 1 / basis.premiumsPerYear : 0));
-    this.lapseRates = new Extending(most, (step) => 1 - (1 - basis.lapseRate(yearOf(step))) ** (1 / perYear));
+    this.#deathRates = new StepDeathRates(perYear, basis.fraction);
+    this.#nobody = new Float64Array(most);
+    this.instalments = this.#nobody.map((_, step) => (step % between === 0 ? 1 / basis.premiumsPerYear : 0));
+    this.#lapseRates = new Extending(most, (step) => 1 - (1 - basis.lapseRate(yearOf(step))) ** (1 / perYear));
     let opening = 1;
-    this.expenseLevels = new Extending(most, (step) => {
+    this.#expenseLevels = new Extending(most, (step) => {
       const [year, part] = [yearOf(step), (step % perYear) / perYear];
       if (part === 0) opening = priceIndex(sequence(year - 1, 1).map(basis.inflation)).at(-1) ?? 1;
       return (part === 0 ? opening : opening * (1 + basis.inflation(year)) ** part) / perYear;
@@ -83,6 +94,18 @@ export class Steps {
     this.discountFactors = new Extending(most + 1, (step) => basis.curve.discount(step / perYear));
     this.#level = new Float64Array(most + 1).fill(1);
     this.#balances = new Float64Array(most + 1);
+  }
+
+  /** It refuses a point that its tables do not cover. */
+  ratesOf({ first, second, term, elapsed }: ModelPoint): PolicyRates {
+    return {
+      firstRates: this.#deathRates.of(first, elapsed, term),
+      firstEntry: first.age * this.perYear,
+      secondRates: second ? this.#deathRates.of(second, elapsed, term) : this.#nobody,
+      secondEntry: second ? second.age * this.perYear : 0,
+      lapseRates: this.#lapseRates.first(term),
+      expenseLevels: this.#expenseLevels.first(term - elapsed),
+    };
   }
 
   /**
@@ -105,9 +128,11 @@ export class Steps {
     return this.basis.commissionCap * (second ? 2 : 1);
   }
 
-  /** A year's level commission, for one policy. */
-  levelCommission(point: ModelPoint): number {
-    return Math.min(point.costs.commission * point.premium, this.commissionCap(point));
+  /** The level commission as a share of the premium, after its cap. */
+  commissionShare(point: ModelPoint): number {
+    const share = point.costs.commission;
+    const cap = this.commissionCap(point);
+    return share * point.premium > cap ? cap / point.premium : share;
   }
 
   /** The share of the yearly premium that is spent at issue. */
@@ -115,8 +140,8 @@ export class Steps {
     return costs.acquisitionRate * Math.min(term / this.perYear, this.basis.acquisitionYears);
   }
 
-  /** What one policy costs at issue, unless that is past. */
-  costAtIssue(point: ModelPoint): number {
-    return point.elapsed > 0 ? 0 : point.costs.acquisition + this.acquisitionShare(point) * point.premium;
+  /** What policies of this shape cost at issue, unless that is past. */
+  costAtIssue(point: ModelPoint, { policies, premium }: Volumes): number {
+    return point.elapsed > 0 ? 0 : policies * point.costs.acquisition + premium * this.acquisitionShare(point);
   }
 }

@@ -136,3 +136,11 @@ export const JOINT = vocabulary(
   { single: [...NO, 'single'], joint: [...YES, '1', 'joint'], unsaid: [] },
   'unsaid',
 );
+
+export const ASSET_KINDS = vocabulary('bond, equity, other equity, property or cash', {
+  bond: ['bond', 'bonds', 'obligation', 'obligations'],
+  equity: ['equity', 'equities', 'type 1 equity', 'action', 'actions'],
+  'other equity': ['other equity', 'other equities', 'type 2 equity', 'autres actions'],
+  property: ['property', 'immobilier'],
+  cash: ['cash', 'monétaire', 'trésorerie'],
+});

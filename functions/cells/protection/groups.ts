@@ -72,7 +72,9 @@ export function pointName(points: Points, row: PointRow, index: number): Label {
   return points.records.has('point') ? nameIn(points.input, row, 'point') : index + 1;
 }
 
-export function groupFinder(points: Points, groups: Membership | undefined): (row: PointRow, index: number) => Label {
+export type GroupFinder = (row: PointRow, index: number) => Label;
+
+export function groupFinder(points: Points, groups: Membership | undefined): GroupFinder {
   const { input, records } = points;
   if (!groups) return records.has('group') ? (row) => nameIn(input, row, 'group') : () => ONE_GROUP;
   if (records.has('group')) input.call.note('the option groups overrules the column Group.');

@@ -140,7 +140,7 @@ export class Points {
     if (isProjected && premium === 0) this.#noteOnce(row, 'a blank or 0 Premium is taken as none');
     if (isProjected && policies === 0) this.#noteOnce(row, 'a blank or 0 under Policies is taken as none');
     if (premiumTerm < term && costs.expense > 0 && costs.paidUpExpense === 0 && !has.paidUpExpense)
-      this.#noteOnce(row, 'expenses stop with the premiums, for want of paidupexpense');
+      this.#noteOnce(row, 'expenses stop with the premiums, as paidupexpense is 0');
     const elapsed = isProjected && (has.elapsed || has.elapsedMonths) ? this.#elapsed(row, term) : 0;
     const sumInsured = row.number('sumInsured', positive);
     return { policies, first, second, sumInsured, loanRate, term, premiumTerm, elapsed, premium, costs };

@@ -1,3 +1,24 @@
 import type { Template } from '../template';
+import { assumptions, modelPoints } from './inputs';
+import { cashFlows, measurement, pricing, valuation } from './projection';
+import { disclosures, statements, stresses } from './reports';
+import { summary } from './summary';
 
-export const templates: readonly Template[] = [];
+export const templates: readonly Template[] = [
+  {
+    name: 'protection',
+    summary: 'New term-life business under IFRS 17, from pricing to the statements and three stresses',
+    sheets: [
+      summary,
+      modelPoints,
+      assumptions,
+      pricing,
+      valuation,
+      cashFlows,
+      measurement,
+      statements,
+      disclosures,
+      stresses,
+    ],
+  },
+];
