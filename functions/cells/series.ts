@@ -25,7 +25,7 @@ export interface SeriesRules {
   bounds?: Bounds;
 }
 
-const YEAR_HEADINGS = [
+export const YEAR_HEADINGS: Names = [
   'Year',
   'Years',
   'Period',

@@ -10,7 +10,7 @@ import { anyNumber, notNegative, numberIn, positive, share, wholeNumber, type Bo
 import { booleanIn } from './option';
 import { keysOf, readRecords, type RecordRow } from './records';
 import { SEGMENT_COLUMNS, segmentOf } from './segment';
-import { agreed, flagIn, groupBy } from './solvency/rows';
+import { agreed, flagIn, groupBy, type RowWith } from './solvency/rows';
 
 export const PREMIUM_PARTS = {
   next: ['Next premium', 'Premium next', 'P next', 'Primes à acquérir'],
@@ -20,16 +20,21 @@ export const PREMIUM_PARTS = {
   futureMultiYear: ['Future multi-year', 'Primes futures pluriannuelles'],
 } as const;
 
+/** What a user may give for a segment in place of the standard parameters. */
+export const PARAMETER_COLUMNS = {
+  div: ['DIV', 'Diversification'],
+  np: ['NP', 'NP factor', 'Non-proportional', 'Facteur NP'],
+  premiumSigma: ['Premium sigma', 'Sigma premium', 'Sigma prime', 'Sigma primes', 'Écart-type primes'],
+  reserveSigma: ['Reserve sigma', 'Sigma reserve', 'Sigma réserves', 'Écart-type réserves'],
+} as const;
+
 const COLUMNS = {
   ...SEGMENT_COLUMNS,
   premium: ['Premium', 'Premiums', 'Premium volume', 'V prem', 'Prime', 'Primes', 'Volume de primes'],
   ...PREMIUM_PARTS,
   reserve: ['Reserve', 'Reserves', 'Reserve volume', 'V res', 'Provision', 'Provisions', 'Volume de réserves'],
   region: ['Region', 'Zone'],
-  div: ['DIV', 'Diversification'],
-  np: ['NP', 'NP factor', 'Non-proportional', 'Facteur NP'],
-  premiumSigma: ['Premium sigma', 'Sigma premium', 'Sigma prime', 'Sigma primes', 'Écart-type primes'],
-  reserveSigma: ['Reserve sigma', 'Sigma reserve', 'Sigma réserves', 'Écart-type réserves'],
+  ...PARAMETER_COLUMNS,
   equalised: ['Equalised', 'Equalized', 'HRES', 'Péréquation'],
   coverReserve: ['ADC reserve'],
   coverAttachment: ['ADC attachment'],
@@ -42,13 +47,13 @@ type Key = keyof typeof COLUMNS;
 type Row = RecordRow<Key>;
 
 /** An even spread over the 18 regions of Annex III gives the least, which may have been rounded down. */
-const DIV: Bounds = {
+export const DIV: Bounds = {
   wanted: 'the sum of the squared shares of the regions, from 1/18 for an even spread to 1 for a single region',
   allows: (div) => div >= 0.05 && div <= 1,
 };
 
 /** A number is the factor itself. A word says whether there is cover. */
-function nonProportionalIn(row: Row): number | boolean | undefined {
+export function nonProportionalIn(row: RowWith<'np'>): number | boolean | undefined {
   const cell = row.cell('np');
   const hasCover = numberIn(cell) === undefined ? booleanIn(cell) : undefined;
   return hasCover ?? row.override('np', { ...share, wanted: 'yes, no, or a factor from 0 to 1' });
@@ -69,7 +74,8 @@ function volumesIn(rows: readonly Row[]): Volumes {
   };
 }
 
-function volumesByRegion(input: Input, rows: readonly Row[], segment: Segment): Volumes[] {
+/** The rows of one segment, region by region. */
+export function byRegion<Each extends RowWith<'region'>>(input: Input, rows: readonly Each[], segment: Segment): Each[][] {
   const isLocated = rows.some((row) => !isBlankOrZero(row.cell('region')));
   const regions = groupBy(rows, (row) => {
     const cell = row.cell('region');
@@ -83,7 +89,7 @@ function volumesByRegion(input: Input, rows: readonly Row[], segment: Segment): 
   if (regions.size > 1 && [...regions.keys()].some((key) => numberIn(key) === undefined)) {
     input.call.note('each name under Region counts as a different one of the 18 regions of Annex III.');
   }
-  return [...regions.values()].map(volumesIn);
+  return [...regions.values()];
 }
 
 function coverIn(input: Input, rows: readonly Row[], { code }: Segment): AdverseDevelopmentCover | undefined {
@@ -111,7 +117,7 @@ export interface SegmentVolumes extends SegmentExposure {
 }
 
 function exposureOf(input: Input, segment: Segment, rows: readonly Row[], hasParts: boolean): SegmentVolumes {
-  const regions = volumesByRegion(input, rows, segment);
+  const regions = byRegion(input, rows, segment).map(volumesIn);
   const div = parameterIn(input, rows, 'div', DIV);
   if (div !== undefined && regions.length > 1)
     input.refuse(`${segment.code} has both regions and a DIV. Give one or the other.`);

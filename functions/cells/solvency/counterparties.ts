@@ -25,7 +25,7 @@ import { nameMatcher } from './singleNames';
 import { checkSubtotals } from './subtotals';
 import { words } from './vocabulary';
 
-const PARTY_COLUMNS = {
+export const PARTY_COLUMNS = {
   name: ['Name', 'Counterparty', 'Nom', 'Contrepartie'],
   group: ['Group', 'Groupe'],
   ...CREDIT_COLUMNS,
@@ -52,7 +52,7 @@ function givenProbability(input: Input, row: PartyRow): number {
 }
 
 /** A PD comes before a step. Beside a step, a PD of 0 is a blank cell. */
-function probabilityReader(input: Input, hasSteps: boolean): (row: PartyRow) => number {
+export function probabilityReader(input: Input, hasSteps: boolean): (row: PartyRow) => number {
   const qualityOf = qualityReader(input);
   return (row) => {
     const [pd, step] = [row.cell('pd'), row.cell('step')];
@@ -74,7 +74,7 @@ function probabilityReader(input: Input, hasSteps: boolean): (row: PartyRow) => 
 }
 
 /** The single name of Art. 190: the group, where one is given. */
-function singleNameReader<Key extends string>(
+export function singleNameReader<Key extends string>(
   input: Input,
   records: Records<Key | 'name' | 'group'>,
 ): (row: RowWith<Key | 'name' | 'group'>) => string {

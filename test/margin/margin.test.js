@@ -21,6 +21,12 @@ test("the Commission's proposal of 2021, and a flat curve", () => {
   expect(margin(SCR, 0.03, 2020)).toBeWithin(6634183, 2);
 });
 
+test('the capital of year t is discounted over t + 1 years, where a published table has t', () => {
+  const result = call('ACT.RM.MARGIN', SCR, EURO_2020, 2020);
+  const printed = [1, 10, 20, 40].map((year) => pick(result, year, 'SCR') * pick(result, year - 1, 'Discount factor'));
+  expect(printed).toBeWithin([12361070, 4026766, 2814781, 263166], 1);
+});
+
 test('a short run-off on negative rates, with and without year labels', () => {
   const curve = [[-0.0062, -0.0062, -0.0061]];
   expect(margin([[25, 12, 5, 0]], curve, 2020)).toBeWithin(2.5439, 1e-4);
@@ -61,7 +67,7 @@ test.each([
     'scr: it starts at year 1',
   ],
   [[[[25, -12]], 0.02, 2025], 'scr: column 2 holds -12'],
-  [[[[25, 12, 5]], [[0.01, 0.02]], 2025], 'time 3 is needed'],
+  [[[[25, 12, 5]], [[0.01, 0.02]], 2025], 'maturity 2, and the run-off lasts 3 years, which is 1 more'],
   [[25, 0.02, 2025, 'coc=6'], 'coc: it holds 6'],
   [[25, 0.02, 2025, 'coc', null], 'coc: its cell holds nothing'],
 ])('refusal %#', (args, sentence) => {

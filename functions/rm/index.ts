@@ -1,0 +1,4 @@
+export * from './margin';
+export * from './exact';
+export * from './simplified';
+export * from './allocation';
