@@ -2,13 +2,15 @@ import { isBlankOrZero, type Cell } from './cell';
 import type { Argument, Input } from './input';
 import { isNamed, keyOf, suggestAmong } from './labels';
 import { readList } from './list';
-import { anyNumber, type Bounds } from './numbers';
+import { anyNumber, isCalendarYear, numberIn, type Bounds } from './numbers';
 import { readSeries, valuesFrom, YEAR_HEADINGS } from './series';
 
 /** Years down the first column, and any number of series beside them under names of the user's choice. */
 export interface YearTable {
   input: Input;
   names: readonly string[];
+  /** The calendar year of its first row, where the labels are such. */
+  calendarYear?: number;
   /** The heading that is one of `names`. */
   find(names: readonly string[]): string | undefined;
   /** From the first year on. Every column has as many values. */
@@ -30,10 +32,12 @@ export function readYearTable(input: Input, firstYear: number): YearTable {
   function column(wanted: Cell, bounds = anyNumber): number[] {
     const name = find([String(wanted)]) ?? input.refuse(`it has no column "${wanted}". ${suggestAmong(wanted, names)}`);
     const series = readSeries(input, { column: [name], firstYear, bounds });
-    if (series.start > firstYear) input.missing(`it starts at year ${series.start}. Give every year from ${firstYear}.`);
+    if (series.start > firstYear)
+      input.missing(`it starts at year ${series.start}. Give every year from ${firstYear}.`);
     return valuesFrom(series, firstYear);
   }
-  return { input, names, find, column };
+  const earliest = Math.min(...rows.flatMap(([cell]) => numberIn(cell) || []));
+  return { input, names, calendarYear: isCalendarYear(earliest) ? earliest : undefined, find, column };
 }
 
 /** `columns` completes "and beside it ...". */

@@ -1,17 +1,14 @@
-import { paymentTime, TIMINGS } from '../../src/curves/flows';
-import { shockedExpenses } from '../../src/solvency/life/shocks';
+import { TIMINGS } from '../../src/curves/flows';
 import { curve } from '../cells/curve';
-import { notNegative } from '../cells/numbers';
+import { expenseShockTable } from '../cells/expenses/shockTable';
+import { notNegative, share } from '../cells/numbers';
 import * as option from '../cells/option';
-import { summed, tabulate, withTotal } from '../cells/result';
 import { rules } from '../cells/rules';
 import { range } from '../cells/scalar';
-import { series, valuesFrom, withoutTrailingZeros } from '../cells/series';
+import { series } from '../cells/series';
 import { SHOCK_NAMES, shockedAssumptions } from '../cells/solvency/assumptions';
-import { inflationRates } from '../cells/solvency/inflation';
 import { moduleOption as module } from '../cells/solvency/lifeTables';
 import { wordArgument } from '../cells/solvency/vocabulary';
-import { underRegime } from '../cells/solvencyTable';
 import { define } from '../define';
 
 export const shock = define({
@@ -39,15 +36,18 @@ export const shock = define({
 
 export const expense = define({
   name: 'SCR.EXPENSE',
-  summary: 'The capital charge for expense risk, in life or SLT health, before any loss absorption.',
+  summary: 'The capital charge for expense risk, in life or SLT health, split into its level and inflation effects.',
   source: 'Regulation 2015/35, Art. 140 and 157',
   returns:
-    'By Year: Expenses, Inflation, Shocked, Discount factor, both present values and their gap, Value; the row SCR has the sums.',
+    'By Year: Expenses, Inflation, Shocked, Discount factor, both present values, Level effect, Inflation effect and their sum, Value; the row SCR has the sums.',
   args: {
-    expenses: series('The expenses by year, with their inflation', {
-      column: ['Expenses', 'Total', 'Frais'],
-      bounds: notNegative,
-    }),
+    expenses: series(
+      'The expenses by year, with their inflation. A table may give parts of them as Unindexed and Unshocked',
+      {
+        column: ['Expenses', 'Total', 'Frais'],
+        bounds: notNegative,
+      },
+    ),
     inflation: range(
       'The yearly rates of inflation that are in those expenses',
       'one rate, a row or column from year 1, or years beside rates',
@@ -55,29 +55,15 @@ export const expense = define({
     curve: curve('The risk-free spot rates'),
     rules,
   },
-  options: { timing: option.oneOf('When in each year the expenses are paid', TIMINGS, 'mid') },
-  run: ({ expenses, inflation, curve, rules }, { timing }) => {
-    const base = withoutTrailingZeros(valuesFrom(expenses, 1));
-    const rates = inflationRates(inflation, expenses, base.length);
-    const years = shockedExpenses(base, rates).map((shocked, index) => {
-      return { amount: base[index], shocked, discountFactor: curve.discount(paymentTime(index + 1, timing)) };
-    });
-    return tabulate(
-      years,
-      {
-        Year: (_, index) => index + 1,
-        Expenses: summed(({ amount }) => amount),
-        Inflation: (_, index) => rates[index],
-        Shocked: summed(({ shocked }) => shocked),
-        'Discount factor': ({ discountFactor }) => discountFactor,
-        'Present value': summed(({ amount, discountFactor }) => amount * discountFactor),
-        'Shocked present value': summed(({ shocked, discountFactor }) => shocked * discountFactor),
-        Value: summed(({ amount, shocked, discountFactor }) => (shocked - amount) * discountFactor),
-        Source: withTotal(() => 'Art. 140: 10% more, and 1 point more inflation', underRegime('Art. 140, 157', rules)),
-      },
-      'SCR',
-    );
+  options: {
+    timing: option.oneOf('When in each year the expenses are paid', TIMINGS, 'mid'),
+    absorption: option.number(
+      'The share of the loss that profit sharing takes, for an approximate column Net',
+      share,
+      0,
+    ),
   },
+  run: expenseShockTable,
   example: {
     args: [[[102], [104.04]], [[0.02], [0.02]], 0.03, 2025, 'timing=end'],
     pick: ['SCR'],

@@ -22,7 +22,11 @@ const COLUMNS = {
 
 type Row = RecordRow<keyof typeof COLUMNS>;
 
-const SEXES = words(['male', 'female'], { male: 'm|man|h|homme|masculin', female: 'f|woman|femme|féminin' }, { noun: 'sex' });
+const SEXES = words(
+  ['male', 'female'],
+  { male: 'm|man|h|homme|masculin', female: 'f|woman|femme|féminin' },
+  { noun: 'sex' },
+);
 const MODULES = words(LIFE_MODULES, { life: 'vie|34', health: 'SLT|santé|33' }, { noun: 'module' });
 
 export const ANNUITANTS =
@@ -33,7 +37,11 @@ function periodsOf(input: Input, row: Row, frequency: number): number {
   if (term === undefined) return Infinity;
   const periods = Math.round(term * frequency);
   if (periods === 0 || Math.abs(term * frequency - periods) > 1e-6)
-    input.reject(term, row.place('term'), `a whole number of periods, at ${frequency} a year, or set the option frequency`);
+    input.reject(
+      term,
+      row.place('term'),
+      `a whole number of periods, at ${frequency} a year, or set the option frequency`,
+    );
   return periods;
 }
 

@@ -12,7 +12,11 @@ export const basicCurve = curve('The basic risk-free spot rates, without volatil
 
 export const costOptions = {
   coc: option.number('The cost-of-capital rate; by default 6%, and 4.75% under the revised rules', share, undefined),
-  lambda: option.number('Year t is weighted by lambda^t; by default 1, and 0.96 under the revised rules', share, undefined),
+  lambda: option.number(
+    'Year t is weighted by lambda^t; by default 1, and 0.96 under the revised rules',
+    share,
+    undefined,
+  ),
   floor: option.number('The least weight; by default 0, and 0.5 under the revised rules', share, undefined),
 };
 
@@ -25,10 +29,15 @@ export function costOfCapital(rules: Regime, given: ValuesOf<typeof costOptions>
   return { rate, lambda, floor };
 }
 
-export const MARGIN_COLUMNS = 'SCR, Weight, Cost of capital, Discount factor (to the end of that year), Value and Source';
+export const MARGIN_COLUMNS =
+  'SCR, Weight, Cost of capital, Discount factor (to the end of that year), Value and Source';
 
 /** The columns that close every table of a margin by year. */
-export function marginColumns({ rate }: CostOfCapital, rules: Regime, source = 'Art. 37(1)'): Record<string, Column<MarginYear>> {
+export function marginColumns(
+  { rate }: CostOfCapital,
+  rules: Regime,
+  source = 'Art. 37(1)',
+): Record<string, Column<MarginYear>> {
   return {
     SCR: ({ scr }) => scr,
     Weight: ({ weight }) => weight,
@@ -39,6 +48,9 @@ export function marginColumns({ rate }: CostOfCapital, rules: Regime, source = '
   };
 }
 
-export const PERCENTAGE: Bounds = { wanted: 'a decimal above 0 and at most 1, such as 0.08 or 8%', allows: (rate) => rate > 0 && rate <= 1 };
+export const PERCENTAGE: Bounds = {
+  wanted: 'a decimal above 0 and at most 1, such as 0.08 or 8%',
+  allows: (rate) => rate > 0 && rate <= 1,
+};
 
 export const GUIDELINE = 'EIOPA, Guidelines on the valuation of technical provisions, Guideline 62';

@@ -43,7 +43,8 @@ function yearReader(input: Input, rows: readonly Row[]): (row: Row) => number {
   const before = isCalendarYear(first) ? first - 1 : 0;
   if (before > 0) input.call.note(`${input.name}: ${first} is taken as year 1.`);
   const late = rows.find((row) => row.number('year') - before > LONGEST_RUN_OFF);
-  if (late) input.reject(late.cell('year'), late.place('year'), `a year within ${LONGEST_RUN_OFF} of the first, ${first}`);
+  if (late)
+    input.reject(late.cell('year'), late.place('year'), `a year within ${LONGEST_RUN_OFF} of the first, ${first}`);
   return (row) => row.number('year') - before;
 }
 
@@ -72,7 +73,8 @@ function businessOf(input: Input, segment: Segment, rows: readonly Row[], yearOf
 
 function checkCoherent(input: Input, { code }: Segment, gross: YearlyFlows, ceded: YearlyFlows): void {
   const year = ceded.earned.findIndex((amount, index) => amount > gross.earned[index] * (1 + 1e-9));
-  if (year >= 0) input.refuse(`${code} cedes more premium than it earns in year ${year + 1}. Give Earned before reinsurance.`);
+  if (year >= 0)
+    input.refuse(`${code} cedes more premium than it earns in year ${year + 1}. Give Earned before reinsurance.`);
   const total = (amounts: readonly number[]): number => sumOf(amounts, (amount) => amount);
   const { note } = input.call;
   if (total(gross.claims) + total(gross.futureClaims) < 0) note(`${code}: its claims are negative. Outgo is positive.`);
@@ -86,7 +88,8 @@ function checkCoherent(input: Input, { code }: Segment, gross: YearlyFlows, cede
 function readBusiness(input: Input): Business[] {
   if (dropPadding(input.cells).length === 0) return [];
   const records = readRecords(input, COLUMNS, [['segment', 'lob'], ['year'], keysOf(AMOUNTS)]);
-  if (records.skipped.length > 0) input.call.note(`${input.name}: no use is made of ${listed(records.skipped, 'and')}.`);
+  if (records.skipped.length > 0)
+    input.call.note(`${input.name}: no use is made of ${listed(records.skipped, 'and')}.`);
   const yearOf = yearReader(input, records.rows);
   return [...groupBy(records.rows, (row) => segmentOf(input, row))].flatMap(([segment, rows]) =>
     byRegion(input, rows, segment).map((own) => businessOf(input, segment, own, yearOf)),
@@ -108,14 +111,18 @@ const TERM_COLUMNS = {
 } as const;
 
 export function readTerms(input: Input, all: readonly Business[]): Map<Segment, SegmentTerms> {
-  const { rows, has } = readRecords(input, TERM_COLUMNS, [['segment', 'lob'], [...keysOf(PARAMETER_COLUMNS), 'last']]);
+  const { rows, has } = readRecords(input, TERM_COLUMNS, [
+    ['segment', 'lob'],
+    [...keysOf(PARAMETER_COLUMNS), 'last'],
+  ]);
   const terms = new Map<Segment, SegmentTerms>();
   for (const row of rows) {
     const segment = segmentOf(input, row);
     if (terms.has(segment)) input.refuse(`${segment.code} comes twice, again in row ${row.rowNumber}. Give it once.`);
     const [div, regions] = [row.override('div', DIV), all.filter((each) => each.segment === segment).length];
     if (regions === 0) input.call.note(`${input.name}: ${segment.code} has no flows, so it is not used.`);
-    if (div !== undefined && regions > 1) input.refuse(`${segment.code} has both regions and a DIV. Give one or the other.`);
+    if (div !== undefined && regions > 1)
+      input.refuse(`${segment.code} has both regions and a DIV. Give one or the other.`);
     const lastPremium = { gross: row.amount('last', notNegative), ceded: row.amount('cededLast', notNegative) };
     if (lastPremium.ceded > lastPremium.gross)
       input.reject(row.cell('cededLast'), row.place('cededLast'), 'no more than its Last premium, before reinsurance');

@@ -52,10 +52,16 @@ export function comparisonTable(
       : attempt('Percentage', method(4), () => percentageMargin(bestEstimate, percent, NET)),
   ];
   if (original !== undefined)
-    methods.push(attempt('Proportional from the original SCR', "Method 2 from the insurer's own SCR", () => proportional(original)));
+    methods.push(
+      attempt('Proportional from the original SCR', "Method 2 from the insurer's own SCR", () =>
+        proportional(original),
+      ),
+    );
 
-  const figure = (of: (margin: number) => number, isDefined = true): Column<Method> =>
-    ({ margin }) => (margin === undefined || !isDefined ? '' : of(margin));
+  const figure =
+    (of: (margin: number) => number, isDefined = true): Column<Method> =>
+    ({ margin }) =>
+      margin === undefined || !isDefined ? '' : of(margin);
   return tabulate(methods, {
     Method: ({ name }) => name,
     Value: figure((margin) => margin),

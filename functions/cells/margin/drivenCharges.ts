@@ -47,7 +47,8 @@ export function drivenYears({ input, of }: LabelledValues<Key>, drivers: YearTab
   const { note } = input.call;
   const risks = keysOf(RISK_NAMES).filter((risk) => of[risk] !== 0);
   const both = risks.find((risk) => risk !== 'market' && of[moduleOf(risk)] !== 0);
-  if (both) input.refuse(`it has ${LABELS[moduleOf(both)].names[0]} and ${RISK_NAMES[both][0]}, a part of it. Keep one.`);
+  if (both)
+    input.refuse(`it has ${LABELS[moduleOf(both)].names[0]} and ${RISK_NAMES[both][0]}, a part of it. Keep one.`);
 
   const used = new Set<string>();
   function runOff(key: Key): number[] {
@@ -77,7 +78,10 @@ export function drivenYears({ input, of }: LabelledValues<Key>, drivers: YearTab
     const charges = Object.fromEntries(
       [...given.keys()].map((key) => [LABELS[key].names[0], key === 'provisions' ? provisions : at(key)]),
     );
-    const scr = solvencyCapital({ bscr, operational: at('operational'), provisions, deferredTax: 0 }, year === 0 ? note : () => undefined);
+    const scr = solvencyCapital(
+      { bscr, operational: at('operational'), provisions, deferredTax: 0 },
+      year === 0 ? note : () => undefined,
+    );
     if (at('operational') > OPERATIONAL.cap * bscr * (1 + 1e-9) && year > 0)
       note('in later years Operational passes 30% of the BSCR, and is not capped.');
     return { charges, bscr, scr };

@@ -21,7 +21,10 @@ function byYear(working: Columns, { margin, columns }: Closing): Table {
 }
 
 export function modulesTable({ years }: Projection, closing: Closing): Table {
-  const of = (figure: (capital: Capital) => number): Column<MarginYear> => (_, year) => figure(years[year]);
+  const of =
+    (figure: (capital: Capital) => number): Column<MarginYear> =>
+    (_, year) =>
+      figure(years[year]);
   const risks = (...shown: Risk[]): Columns =>
     Object.fromEntries(shown.map((risk) => [RISK_NAMES[risk][0], of(({ charges }) => charges[risk] ?? 0)]));
   const working = {
@@ -30,7 +33,14 @@ export function modulesTable({ years }: Projection, closing: Closing): Table {
     'Best estimate': of(({ bestEstimate }) => bestEstimate),
     ...risks('nonLife.premiumReserve', 'nonLife.catastrophe', 'nonLife.lapse'),
     'Non-life': of(({ modules }) => modules.nonLife),
-    ...risks('health.premiumReserve', 'health.catastrophe', 'health.lapse', 'slt.longevity', 'slt.expense', 'slt.revision'),
+    ...risks(
+      'health.premiumReserve',
+      'health.catastrophe',
+      'health.lapse',
+      'slt.longevity',
+      'slt.expense',
+      'slt.revision',
+    ),
     Health: of(({ modules }) => modules.health),
     ...risks('life.longevity', 'life.expense', 'life.revision'),
     Life: of(({ modules }) => modules.life),

@@ -17,6 +17,7 @@ import { CHARGE } from '../charges';
 import { creditStep } from '../creditStep';
 import type { Input, ValuesOf } from '../input';
 import { listedLabels, readLabelledValues } from '../labelledValues';
+import { isNamed } from '../labels';
 import { mortalityOption } from '../mortality/table';
 import { asOption, INFLATION_RATE } from '../nonlife/yearly';
 import { notNegative, share, wholeNumber } from '../numbers';
@@ -37,6 +38,14 @@ const CHARGES = {
   overdue: { names: ['Overdue receivables', 'Créances échues'], bounds: notNegative },
   market: { names: RISK_NAMES.market, bounds: CHARGE },
 } as const;
+
+const rating = creditStep('Puts all the assets with one bank of this rating, as a type 1 exposure');
+
+const bank = asOption({
+  ...rating,
+  accepts: `none, or ${rating.accepts}`,
+  read: (input) => (isNamed(input.cells[0][0], ['none', 'aucune']) ? undefined : rating.read(input)),
+});
 
 export const portfolioOptions = {
   timing: option.oneOf('When in each year the flows fall', TIMINGS, 'mid'),
@@ -66,7 +75,7 @@ export const portfolioOptions = {
     MITIGATIONS,
     'full',
   ),
-  bank: asOption(creditStep('Puts all the assets with one bank of this rating, as a type 1 exposure')),
+  bank,
 };
 
 type Options = ValuesOf<typeof portfolioOptions>;
@@ -126,13 +135,20 @@ function noteDoubts({ business, terms, premiumRule, charges }: Portfolio, note: 
 export function portfolioOf(business: readonly Business[], options: Options, note: Note): Portfolio {
   const annuitants = annuitantsOf(options, note);
   if (business.length === 0) {
-    if (annuitants.length === 0) throw new MissingDataError('flows: it is empty. Give flows, or the option annuitants.');
+    if (annuitants.length === 0)
+      throw new MissingDataError('flows: it is empty. Give flows, or the option annuitants.');
     note('flows is blank or 0, so the annuities are all that is valued.');
   }
   const charges = openingCharges(filled(options.charges));
-  const [ceding, panel, segments] = [cedingLines(business, annuitants, charges), filled(options.reinsurers), filled(options.segments)];
+  const [ceding, panel, segments] = [
+    cedingLines(business, annuitants, charges),
+    filled(options.reinsurers),
+    filled(options.segments),
+  ];
   if (ceding.length > 0 && !panel)
-    throw new InputError(`reinsurers: ${nameOf(ceding[0])} is ceded, and its default risk needs them. Add this option.`);
+    throw new InputError(
+      `reinsurers: ${nameOf(ceding[0])} is ceded, and its default risk needs them. Add this option.`,
+    );
   const { timing, annuitytiming, frequency, growth, handling, premiums, mitigation, bank } = options;
   const portfolio: Portfolio = {
     business,

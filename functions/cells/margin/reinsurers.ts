@@ -33,7 +33,8 @@ function lineOf(input: Input, row: Row): Line | undefined {
   const [segment, lob] = [row.cell('segment'), row.cell('lob')];
   if (isBlankOrZero(lob) && (isBlankOrZero(segment) || isNamed(segment, ['All', 'Tous']))) return undefined;
   if (numberIn(lob) === 34 || isNamed(segment, [ANNUITY_LINES.life.name, 'Rentes'])) return ANNUITY_LINES.life;
-  if (numberIn(lob) === 33 || isNamed(segment, [ANNUITY_LINES.health.name, 'Rentes santé'])) return ANNUITY_LINES.health;
+  if (numberIn(lob) === 33 || isNamed(segment, [ANNUITY_LINES.health.name, 'Rentes santé']))
+    return ANNUITY_LINES.health;
   return segmentOf(input, row);
 }
 
@@ -46,7 +47,9 @@ function keysOfLines(input: Input, rows: readonly Row[], lines: readonly Line[])
     keys.set(line, new Map(own.map((row, index) => [row, shares[index]])));
   }
   const lacking = (line: Line): never =>
-    input.missing(`${nameOf(line)} is ceded, and no reinsurer has a share of it. Add its reinsurers, or some without a Segment.`);
+    input.missing(
+      `${nameOf(line)} is ceded, and no reinsurer has a share of it. Add its reinsurers, or some without a Segment.`,
+    );
   return new Map(lines.map((line) => [line, keys.get(line) ?? keys.get(undefined) ?? lacking(line)]));
 }
 
@@ -55,7 +58,10 @@ export function readReinsurers(input: Input, lines: readonly Line[]): Reinsurer[
   const required = [['name'], ['share'], ['step', 'pd', 'solvencyRatio']] as const;
   const records = readNamedRecords(input, COLUMNS, required, ['step']);
   const keys = keysOfLines(input, records.rows, lines);
-  const [singleNameOf, probabilityOf] = [singleNameReader(input, records), probabilityReader(input, records.has('step'))];
+  const [singleNameOf, probabilityOf] = [
+    singleNameReader(input, records),
+    probabilityReader(input, records.has('step')),
+  ];
   const match = nameMatcher(2 * records.rows.length);
   const named = (row: Row): string => nameIn(input, row, 'name') || input.reject(null, row.place('name'), 'a name');
   return [...groupBy(records.rows, (row) => match(named(row))).values()].map((rows): Reinsurer => {

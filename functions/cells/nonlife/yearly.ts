@@ -91,7 +91,8 @@ function checkNoHoles(input: Input, column: Names, bounds: Bounds): void {
   if (list.rows.length === 0 && !isZero) input.reject(input.cells[0][0], 'it', bounds.wanted);
 }
 
-export function readRates(given: Input, column: Names, bounds: Bounds): Rates {
+/** The rates from year 1 as far as they are given, and the calendar year of the first if they are labelled so. */
+export function givenRates(given: Input, column: Names, bounds: Bounds): Pick<Series, 'values' | 'calendarYear'> {
   const input = withoutHeading(given, column);
   const orZero = { ...bounds, allows: (rate: number) => rate === 0 || bounds.allows(rate) };
   const { start, values, calendarYear } = readSeries(quietly(input), { column, bounds: orZero });
@@ -100,7 +101,11 @@ export function readRates(given: Input, column: Names, bounds: Bounds): Rates {
   if (rates.length === 0) input.reject(null, 'it', bounds.wanted);
   if (values.length === 0 && !input.isTyped) input.call.note(`${input.name} is 0, which may be a blank cell.`);
   if (start !== 1) input.refuse(`it starts at year ${start}. Give a rate for each year from 1.`);
+  return { values: rates, calendarYear };
+}
 
+export function readRates(input: Input, column: Names, bounds: Bounds): Rates {
+  const { values: rates, calendarYear } = givenRates(input, column, bounds);
   return (firstYear) => {
     if (calendarYear !== undefined && firstYear === undefined)
       input.call.note(`${input.name}: ${calendarYear} is taken as year 1.`);

@@ -9,7 +9,7 @@ export const INFLATION: Bounds = {
 };
 
 /** A rate for each of the first `count` years of the expenses. One number serves them all. */
-export function inflationRates(input: Input, expenses: Series, count: number): number[] {
+export function inflationRates(input: Input, expenses: Pick<Series, 'calendarYear'>, count: number): number[] {
   const cells = input.cells.flat();
   const filled = dropPadding(input.cells).flat();
   if (filled.length <= 1 && (filled.length === 0 || numberIn(filled[0]) !== undefined)) {

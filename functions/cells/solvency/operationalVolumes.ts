@@ -17,7 +17,7 @@ const provisions = (english: string, french: string): Label => ({
   names: [`${english} provisions`, `${english} best estimate`, `Provisions ${french}`],
 });
 
-const LABELS = {
+export const OPERATIONAL_LABELS = {
   lifePremium: premium('Life', 'vie'),
   lifePrior: prior('Life', 'vie'),
   lifeProvisions: provisions('Life', 'vie'),
@@ -33,7 +33,7 @@ const LABELS = {
 type Volumes = OperationalVolumes & { asRead: Step[] };
 
 function read(input: Input): Volumes {
-  const { of } = readLabelledValues(input, LABELS);
+  const { of } = readLabelledValues(input, OPERATIONAL_LABELS);
   const life = { premium: of.lifePremium, priorPremium: of.lifePrior, provisions: of.lifeProvisions };
   const unitLinked = { premium: of.linkedPremium, priorPremium: of.linkedPrior, provisions: of.linkedProvisions };
   const nonLife = { premium: of.nonLifePremium, priorPremium: of.nonLifePrior, provisions: of.nonLifeProvisions };
@@ -43,10 +43,10 @@ function read(input: Input): Volumes {
     input.call.note('Unit-linked provisions are above Life provisions, which must include them.');
   if ([life, nonLife].some((activity) => activity.premium > 0 && activity.priorPremium === 0))
     input.call.note('a prior premium is 0, so the whole premium counts as growth and is charged twice.');
-  const asRead = keysOf(LABELS).map((key): Step => [LABELS[key].names[0], of[key], 'Art. 204']);
+  const asRead = keysOf(OPERATIONAL_LABELS).map((key): Step => [OPERATIONAL_LABELS[key].names[0], of[key], 'Art. 204']);
   return { life, unitLinked, nonLife, unitLinkedExpenses: of.linkedExpenses, asRead };
 }
 
 export function operationalVolumes(help: string): Argument<Volumes> {
-  return { help, accepts: `labels beside values: ${listedLabels(LABELS)}`, read };
+  return { help, accepts: `labels beside values: ${listedLabels(OPERATIONAL_LABELS)}`, read };
 }
