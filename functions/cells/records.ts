@@ -142,7 +142,10 @@ export function readRecords<Key extends string>(
   input.checkNotError();
   let grid = input.cells;
   let { at, score } = findHeader(grid, columns);
-  if (score === 1 && findHeader(transpose(grid.slice(0, HEADER_WIDTH)), columns).score > 1) {
+  const isHeaded = (keys: readonly Key[]): boolean =>
+    grid[at].some((cell) => keys.some((key) => isNamed(cell, columns[key])));
+  const mayLieAcross = score === 1 || (score > 1 && !required.every(isHeaded));
+  if (mayLieAcross && findHeader(transpose(grid.slice(0, HEADER_WIDTH)), columns).score > score) {
     grid = transpose(dropPadding(grid));
     ({ at, score } = findHeader(grid, columns));
   }

@@ -5,7 +5,9 @@ export function sum(values: readonly number[]): number {
 }
 
 export function sumOf<T>(items: readonly T[], value: (item: T, index: number) => number): number {
-  return sum(items.map(value));
+  let total = 0;
+  for (let index = 0; index < items.length; index++) total += value(items[index], index);
+  return total;
 }
 
 /** `count` whole numbers from `first` on. */

@@ -125,12 +125,13 @@ test('a risk margin that is left blank follows the SCR of the reference undertak
 test("the study's own margins: 11.38 years of an SCR without market risk that keeps all its operational risk", () => {
   const flows = [[...Array(10).fill(0), 62, 38]];
   const result = impact(RUNS);
-  const margins = RUNS.slice(1).map(([name]) => {
+  const printedLife = [56, 106.9, 64.5, 78.3, 77.6, 77.1, 86.2];
+  const margins = RUNS.slice(1).map(([name], at) => {
     const bscr = pick(
       call(
         'SCR.BSCR',
         [
-          ['Life', pick(result, 'Life', name)],
+          ['Life', printedLife[at]],
           ['Default', DEFAULT],
         ],
         2015,
@@ -142,6 +143,7 @@ test("the study's own margins: 11.38 years of an SCR without market risk that ke
       'Risk margin',
     );
   });
+  expect(margins.map((margin) => margin - margins[0])).toBeWithin([0, 34.6, 5.7, 15.1, 14.6, 14.3, 20.5], 0.1);
   expect(margins.map((margin) => margin / (0.06 * 11.38))).toBeWithin(
     [111.42, 162.06, 119.82, 133.52, 132.83, 132.33, 141.34],
     0.01,

@@ -1,12 +1,10 @@
 import { sumOf } from '../../numerics/vector';
 import { eulerShares, type Correlations } from '../aggregation';
-import { DEFAULT_CORRELATIONS } from '../default/module';
-import { LIFE_CORRELATIONS, SLT_CORRELATIONS } from '../life/module';
 import { SEGMENT_CORRELATIONS } from '../segments';
 import { MODULE_CORRELATIONS } from '../total';
-import { HEALTH_CORRELATIONS, NON_LIFE_CORRELATIONS, NSLT_CORRELATIONS } from '../underwriting';
+import { HEALTH_CORRELATIONS } from '../underwriting';
 import { capitalAt, operationalOn, silent, type Basis, type Capital } from './capital';
-import { healthParts, type Risk } from './modules';
+import { healthParts, MATRICES, type Risk } from './modules';
 import { isSegment } from './portfolio';
 import { netBestEstimate, sharesBy, type Position } from './position';
 import { additiveRisks, PREMIUM_RESERVE } from './underwriting';
@@ -27,24 +25,19 @@ function split<Name extends string>(
 
 /** What each sub-module contributes to the BSCR, by the chain rule. */
 function contributions({ charges, modules, bscr }: Capital): [Risk, number][] {
-  const of = (risk: Risk): number => charges[risk] ?? 0;
-  const leaves = <Name extends string>(
-    matrix: Correlations<Name>,
-    amount: number,
-    riskOf: (name: Name) => Risk,
-  ): [Risk, number][] => {
-    const part = split(matrix, amount, (name) => of(riskOf(name)));
-    return matrix.risks.map((name) => [riskOf(name), part(name)]);
-  };
+  function leaves(matrix: Correlations<Risk>, amount: number): [Risk, number][] {
+    const part = split(matrix, amount, (risk) => charges[risk] ?? 0);
+    return matrix.risks.map((risk) => [risk, part(risk)]);
+  }
   const module = split(MODULE_CORRELATIONS, bscr, (name) => modules[name]);
   const health = split(HEALTH_CORRELATIONS, module('health'), (name) => healthParts(charges)[name]);
   return [
     ['market', module('market')],
-    ...leaves(DEFAULT_CORRELATIONS, module('default'), (name) => `default.${name}`),
-    ...leaves(LIFE_CORRELATIONS, module('life'), (name) => `life.${name}`),
-    ...leaves(NON_LIFE_CORRELATIONS, module('nonLife'), (name) => `nonLife.${name}`),
-    ...leaves(NSLT_CORRELATIONS, health('nslt'), (name) => `health.${name}`),
-    ...leaves(SLT_CORRELATIONS, health('slt'), (name) => `slt.${name}`),
+    ...leaves(MATRICES.default, module('default')),
+    ...leaves(MATRICES.life, module('life')),
+    ...leaves(MATRICES.nonLife, module('nonLife')),
+    ...leaves(MATRICES.nslt, health('nslt')),
+    ...leaves(MATRICES.slt, health('slt')),
     ['health.catastrophe', health('catastrophe')],
   ];
 }
@@ -86,6 +79,8 @@ export function eulerByLine(capital: Capital): number[] {
   );
   const basic = positions.map((_, line) => sumOf(parts, (part) => part[line]));
   const isCapped = operational < operationalOn(positions, Infinity);
-  const shares = sharesBy(positions, (position, line) => (isCapped ? basic[line] : operationalOn([position], Infinity)));
+  const shares = sharesBy(positions, (position, line) =>
+    isCapped ? basic[line] : operationalOn([position], Infinity),
+  );
   return basic.map((amount, line) => amount + operational * shares[line]);
 }
