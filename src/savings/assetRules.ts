@@ -1,5 +1,8 @@
 // French statutory accounting for the assets of a life insurer.
 
+// Looking a global up is slow inside a sandbox, such as a test runner's.
+const { max, min } = Math;
+
 /** A holding at its book value (valeur nette comptable) and its market value. */
 export interface Position {
   book: number;
@@ -18,12 +21,12 @@ export function rebalancingTrade(market: number, weight: number, total: number):
 
 /** The capitalisation reserve takes the gains and losses on sales of bonds, and cannot fall below 0. */
 export function capitalisationReserveAfter(reserve: number, gain: number): number {
-  return Math.max(0, reserve + gain);
+  return max(0, reserve + gain);
 }
 
 /** The part of a loss on bonds that the reserve cannot take, and which comes off income. It is never positive. */
 export function lossBeyondReserve(reserve: number, gain: number): number {
-  return Math.min(0, reserve + gain);
+  return min(0, reserve + gain);
 }
 
 /**
@@ -31,6 +34,6 @@ export function lossBeyondReserve(reserve: number, gain: number): number {
  * year. `netGain` is their market value less their book value.
  */
 export function preAfter(pre: number, netGain: number): number {
-  const loss = Math.max(0, -netGain);
-  return Math.min(loss, pre + loss / 3);
+  const loss = max(0, -netGain);
+  return min(loss, pre + loss / 3);
 }

@@ -1,3 +1,6 @@
+// Looking a global up is slow inside a sandbox, such as a test runner's.
+const { max, min } = Math;
+
 /** The floor on the credited rate that a guarantee gives when the loading is still to come off it. */
 export function netOfLoading(grossRate: number, loading: number): number {
   return (1 + grossRate) * (1 - loading) - 1;
@@ -26,15 +29,15 @@ export function technicalShare(technical: number): number {
 
 /** Guaranteed interest included. It is negative where a technical loss outweighs the financial result. */
 export function minimumProfitSharing(financial: number, technical: number): number {
-  return LEGAL_SHARES.financial * Math.max(0, financial) + technicalShare(technical);
+  return LEGAL_SHARES.financial * max(0, financial) + technicalShare(technical);
 }
 
 /** The greater of the contractual share and the legal minimum. */
 export function owedToPolicyholders(financial: number, technical: number, contractualShare: number): number {
-  return Math.max(contractualShare * Math.max(0, financial), minimumProfitSharing(financial, technical));
+  return max(contractualShare * max(0, financial), minimumProfitSharing(financial, technical));
 }
 
 /** The least financial result at which they are owed `amount`. */
 export function financialResultFor(amount: number, technical: number, contractualShare: number): number {
-  return Math.min(amount / contractualShare, (amount - technicalShare(technical)) / LEGAL_SHARES.financial);
+  return min(amount / contractualShare, (amount - technicalShare(technical)) / LEGAL_SHARES.financial);
 }

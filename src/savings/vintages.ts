@@ -1,3 +1,6 @@
+// Looking a global up is slow inside a sandbox, such as a test runner's.
+const { max, min } = Math;
+
 /** Code des assurances, Art. A132-16: each year's addition to the PPB must be credited within eight years. */
 export const VINTAGES = 8;
 
@@ -27,14 +30,14 @@ export class Ppb {
 
   /** What is credited when `wanted` is asked for: no more than there is, and at least the vintage that falls due. */
   toCredit(profitSharing: number, wanted: number): number {
-    return Math.max(this.vintages[VINTAGES - 1], Math.min(wanted, this.total + profitSharing));
+    return max(this.vintages[VINTAGES - 1], min(wanted, this.total + profitSharing));
   }
 
   /** Ages the vintages by a year, and credits `credited`, which comes from `toCredit`. */
   roll(profitSharing: number, credited: number): void {
     const { vintages } = this;
     const due = vintages[VINTAGES - 1];
-    const direct = this.mode === 'net' ? Math.min(profitSharing, credited - due) : 0;
+    const direct = this.mode === 'net' ? min(profitSharing, credited - due) : 0;
     const addition = profitSharing - direct;
     // An emptied provision must be exactly 0, which subtraction would miss by a rounding error.
     let left = credited >= this.total + profitSharing ? Infinity : credited - direct - due;
@@ -68,5 +71,5 @@ export function rollPpb(opening: readonly number[], profitSharing: number, wante
   ppb.start(opening);
   ppb.roll(profitSharing, ppb.toCredit(profitSharing, wanted));
   const { addition, release, credited } = ppb;
-  return { vintages: [...ppb.vintages], addition, release, credited, forced: Math.max(0, credited - wanted) };
+  return { vintages: [...ppb.vintages], addition, release, credited, forced: max(0, credited - wanted) };
 }

@@ -29,7 +29,7 @@ const COLUMNS: Readonly<Record<string, YearlyFigure>> = {
   'Dividends and rents': ({ assets }) => assets.equity.paidOut + assets.property.paidOut,
   'Realised gains': ({ assets }) => assets.equity.realised + assets.property.realised,
   'Financial income': ({ assets }) => assets.income,
-  'Policyholder income': ({ assets, sharing }) => sharing.theta * assets.income,
+  'Policyholder income': ({ sharing }) => sharing.financial,
   'Guaranteed interest': ({ policies }) => policies.guaranteedInterest,
   Target: ({ policies }) => policies.need,
   'Profit sharing': ({ sharing }) => sharing.profitSharing,
@@ -57,7 +57,8 @@ const COLUMNS: Readonly<Record<string, YearlyFigure>> = {
   'Final unit-linked payout': ({ finalLinked }) => finalLinked,
   'Final shareholder payout': ({ finalShareholders }) => finalShareholders,
   Outgo: ({ outgo, finalEuro, finalLinked }) => outgo + finalEuro + finalLinked,
-  'Present value': ({ outgo, finalEuro, finalLinked }, path, year) => path.deflator[year] * (outgo + finalEuro + finalLinked),
+  'Present value': ({ outgo, finalEuro, finalLinked }, path, year) =>
+    path.deflator[year] * (outgo + finalEuro + finalLinked),
 };
 
 const HEADINGS = Object.keys(COLUMNS);
@@ -74,7 +75,9 @@ export function accountsJob(company: Company, scenarios: Scenarios, scenario?: n
       const rate = staying > 0 ? means[CREDITED] / staying : '';
       return [index + 1, ...sequence(HEADINGS.length).map((at) => (at === CREDITED ? rate : means[at]))];
     });
-    const totals = HEADINGS.map((heading, at) => (TOTALLED.includes(heading) ? sumOf(years, (means) => means[at]) : ''));
+    const totals = HEADINGS.map((heading, at) =>
+      TOTALLED.includes(heading) ? sumOf(years, (means) => means[at]) : '',
+    );
     return { header: ['Year', ...HEADINGS], rows: [...rows, ['Total', ...totals]] };
   });
 }

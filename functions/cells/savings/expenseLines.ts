@@ -1,6 +1,12 @@
 import type { ManagementAction } from '../../../src/expenses/action';
 import { sumOf } from '../../../src/numerics/vector';
-import { COST_DRIVERS, type CostDriver, type ExpenseLine, type Expenses, type ModelPoint } from '../../../src/savings/company';
+import {
+  COST_DRIVERS,
+  type CostDriver,
+  type ExpenseLine,
+  type Expenses,
+  type ModelPoint,
+} from '../../../src/savings/company';
 import { volumeOf } from '../../../src/savings/model/costs';
 import { isBlankOrZero } from '../cell';
 import type { Input } from '../input';
@@ -52,7 +58,9 @@ export interface Opening {
 /** Last year's benefits are not among the inputs, so they count as 0. */
 function openingVolume(driver: CostDriver, { points, assets }: Opening): number {
   if (driver === 'fixed' || driver === 'assets') return driver === 'fixed' ? 1 : assets;
-  return sumOf(points, ({ policies, euro, linked }) => volumeOf(driver, { policies, euro, linked, euroPaid: 0, linkedPaid: 0 }));
+  return sumOf(points, ({ policies, euro, linked }) =>
+    volumeOf(driver, { policies, euro, linked, euroPaid: 0, linkedPaid: 0 }),
+  );
 }
 
 /** Neither answer is safe to take from an empty cell. */
@@ -84,11 +92,15 @@ function readLines(input: Input, opening: Opening): ExpenseLine[] {
     const points = opening.points.filter((point) => (range ?? point.range) === point.range);
     const uncounted = driver === 'policies' && points.find(({ policies }) => policies === 0);
     if (uncounted)
-      input.missing(`row ${row.rowNumber} is a cost for each policy, and the model point ${uncounted.name} has none. Fill its column Policies.`);
+      input.missing(
+        `row ${row.rowNumber} is a cost for each policy, and the model point ${uncounted.name} has none. Fill its column Policies.`,
+      );
     const fixedShare = row.amount('fixedShare', share);
     const volume = driver === 'fixed' ? undefined : row.override('volume', HELD);
     if (driver === 'benefits' && fixedShare > 0 && volume === undefined)
-      input.missing(`row ${row.rowNumber} has a Fixed share of a cost on benefits. Give last year's benefits under Volume.`);
+      input.missing(
+        `row ${row.rowNumber} has a Fixed share of a cost on benefits. Give last year's benefits under Volume.`,
+      );
     return {
       driver,
       range,
@@ -123,13 +135,15 @@ export function readExpenses(assumptions: Assumptions, options: ExpenseOptions, 
   const { inflation, action } = options;
   const isIndexed = lines.some((line) => line.isIndexed);
   const marketShare = assumptions.of('marketShare');
-  if (lines.length === 0) note('there are no expenses.');
-  if (isIndexed && !inflation && marketShare < 1) note('some expenses are indexed, and without the option inflation its rate is 0.');
+  if (lines.every(({ unitCost }) => unitCost === 0)) note('there are no expenses.');
+  if (isIndexed && !inflation && marketShare < 1)
+    note('some expenses are indexed, and without the option inflation its rate is 0.');
   if (!isIndexed && (marketShare > 0 || inflation?.some(Boolean)))
     note('no expense is indexed, so inflation is not used. A rate on reserves already follows them.');
-  if (action && !lines.some(({ driver }) => driver === 'benefits')) note('no expense follows benefits, so action is not used.');
+  if (action && !lines.some(({ driver }) => driver === 'benefits'))
+    note('no expense follows benefits, so action is not used.');
   return {
-    lines,
+    lines: lines.filter(({ unitCost }) => unitCost > 0),
     inflation: inflation ?? [0],
     marketShare: isIndexed ? marketShare : 0,
     action,

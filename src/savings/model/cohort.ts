@@ -29,29 +29,32 @@ export class Cohort implements Volumes {
   euroStaying = 0;
   linkedStaying = 0;
   policiesStaying = 0;
+  /** Paid in at the year's end. */
   premium = 0;
 
-  // Copied from the model point, whose shape varies with its origin and would slow the yearly loop.
-  readonly loading: number;
-  readonly linkedLoading: number;
-  readonly margin: number;
-  readonly up: number;
-  readonly down: number;
-  readonly isIndexed: boolean;
+  // Copied from the model point, whose shape varies with its origin. A field that starts as a number is read fastest.
+  readonly loading: number = 0;
+  readonly linkedLoading: number = 0;
+  readonly margin: number = 0;
+  readonly up: number = 0;
+  readonly down: number = 0;
+  readonly deathsAt: number = 0;
+  readonly lapsesAt: number = 0;
   readonly lapseShock: ModelPoint['lapseShock'];
 
   /** The two rates of year t are at `deathsAt + t` and `lapsesAt + t` in the table of rates. */
   constructor(
     readonly point: ModelPoint,
-    readonly deathsAt: number,
-    readonly lapsesAt: number,
+    deathsAt: number,
+    lapsesAt: number,
   ) {
     this.loading = point.loading;
     this.linkedLoading = point.linkedLoading;
     this.margin = point.loading + point.offset;
     this.up = point.up;
     this.down = point.down;
-    this.isIndexed = point.indexation > 0;
+    this.deathsAt = deathsAt;
+    this.lapsesAt = lapsesAt;
     this.lapseShock = point.lapseShock;
   }
 
@@ -67,7 +70,7 @@ export class Cohort implements Volumes {
 
   index(longRate: number): void {
     const { point } = this;
-    this.floor = floorOf(point, Math.max(point.guarantee, point.indexation * longRate));
+    if (point.indexation > 0) this.floor = floorOf(point, Math.max(point.guarantee, point.indexation * longRate));
   }
 }
 

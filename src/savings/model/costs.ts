@@ -7,6 +7,9 @@ import type { Cohort, Volumes } from './cohort';
 import type { GeneralAccount } from './generalAccount';
 import type { Policies } from './policies';
 
+// Looking a global up is slow inside a sandbox, such as a test runner's.
+const { max } = Math;
+
 const inflationUp = SHOCKS['inflation up'].apply;
 
 /** The volume of a driver that belongs to the policies. */
@@ -66,7 +69,7 @@ export class Costs {
   private readonly lines: readonly Line[];
   private readonly ranges: readonly RangeVolumes[];
   private readonly inflation: Float64Array;
-  private readonly marketShare: number;
+  private readonly marketShare: number = 0;
   private readonly action: ManagementAction | undefined;
   private readonly isUnderShock: boolean;
   private readonly isCommissionShocked: boolean;
@@ -75,7 +78,8 @@ export class Costs {
     const ranges = new Map<string, RangeVolumes>();
     function volumesOf(range: string | undefined): Volumes {
       if (range === undefined) return policies;
-      const volumes = ranges.get(range) ?? new RangeVolumes(policies.cohorts.filter(({ point }) => point.range === range));
+      const volumes =
+        ranges.get(range) ?? new RangeVolumes(policies.cohorts.filter(({ point }) => point.range === range));
       ranges.set(range, volumes);
       return volumes;
     }
@@ -130,7 +134,7 @@ export class Costs {
         euro = volumes.euroPaid;
         linked = volumes.linkedPaid;
       }
-      const volume = driver === 'fixed' ? 1 : driver === 'assets' ? Math.max(0, assets.market) : own;
+      const volume = driver === 'fixed' ? 1 : driver === 'assets' ? max(0, assets.market) : own;
       const shock = !line.isShocked ? 1 : line.isIndexed ? this.indexedShock : this.plainShock;
       const cost = shock * yearlyCost(line, volume, this.priceLevel, factor);
       if (driver === 'assets') this.investment += cost;

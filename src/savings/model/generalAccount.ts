@@ -10,6 +10,9 @@ import type { Company, InvestmentRules } from '../company';
 import type { Path } from '../scenarios/path';
 import { BondPortfolio } from './bondPortfolio';
 
+// Looking a global up is slow inside a sandbox, such as a test runner's.
+const { max, min } = Math;
+
 /** Equity, or property. */
 class Holding implements Position {
   book = 0;
@@ -18,10 +21,14 @@ class Holding implements Position {
   paidOut = 0;
   realised = 0;
 
+  private readonly payout: number = 0;
+
   constructor(
     private readonly opening: Position,
-    private readonly payout: number,
-  ) {}
+    payout: number,
+  ) {
+    this.payout = payout;
+  }
 
   start(): void {
     this.book = this.opening.book;
@@ -121,7 +128,7 @@ export class GeneralAccount {
   /** Realises gains on demand, on equity first. `gain` is within the net gain. */
   realise(gain: number): void {
     const { equity, property } = this;
-    const onEquity = Math.min(gain, Math.max(0, equity.market - equity.book));
+    const onEquity = min(gain, max(0, equity.market - equity.book));
     equity.realise(onEquity);
     property.realise(gain - onEquity);
     this.income += gain;

@@ -6,14 +6,13 @@ import type { Path } from '../scenarios/path';
 import { Cohort, type Volumes } from './cohort';
 import { ration } from './rationing';
 
+// Looking a global up is slow inside a sandbox, such as a test runner's.
+const { max, min } = Math;
+
 const NO_DYNAMIC_LAPSE: LapseLaw = { alpha: -1, beta: -0.5, gamma: 0.5, delta: 1, least: 0, most: 0 };
 
 const lapseUp = SHOCKS['lapse up'].apply;
 const lapseDown = SHOCKS['lapse down'].apply;
-
-function underShock(shock: 'up' | 'down', rate: number): number {
-  return shock === 'up' ? Math.min(1, lapseUp(rate)) : lapseDown(rate);
-}
 
 /** Lists of yearly rates, end to end. Model points of one age share their list, which is then held once. */
 function tabulateRates(points: readonly ModelPoint[], years: number): { rates: Float64Array; cohorts: Cohort[] } {
@@ -51,8 +50,8 @@ export class Policies implements Volumes {
   interest = 0;
   levies = 0;
   euroPremiums = 0;
-  /** What the shadow accounts pay out: as benefits, levies and switches. */
-  guaranteedOutgo = 0;
+  /** What leaves the accounts as benefits, levies and switches, beyond what leaves their shadows. */
+  beyondGuarantee = 0;
   toLinked = 0;
   toEuro = 0;
 
@@ -66,42 +65,51 @@ export class Policies implements Volumes {
   private readonly rates: Float64Array;
   private readonly order: Int32Array;
   private readonly law: LapseLaw;
+  /** Most companies have none of these, and skip their steps. */
+  private readonly hasIndexation: boolean;
   private readonly hasTransfers: boolean;
-  /** The long rate of the year before the valuation date, where it is known. */
-  private readonly previousLongRate: number | undefined;
+  private readonly premiumYears: number = 0;
+  private readonly leavers: number = 0;
+  private readonly partial: number = 0;
+  private readonly inEquity: number = 0;
+  private readonly inProperty: number = 0;
+  /** The long rate of two years before the end of this one. */
+  private earlierRate = 0;
 
   constructor(private readonly company: Company) {
-    const { points, horizon, behaviour, levyRate, sharing } = company;
+    const { points, horizon, behaviour, levyRate, sharing, premiums, investment } = company;
     ({ rates: this.rates, cohorts: this.cohorts } = tabulateRates(points, horizon));
     this.order = new Int32Array(points.length);
     this.law = behaviour.law ?? NO_DYNAMIC_LAPSE;
+    this.hasIndexation = points.some(({ indexation }) => indexation > 0);
     this.hasTransfers = levyRate > 0 || behaviour.toLinked > 0 || behaviour.toEuro > 0;
-    this.previousLongRate = sharing.previousLongRate;
+    this.premiumYears = premiums.rate > 0 ? premiums.years : 0;
+    this.leavers = sharing.leavers;
+    this.partial = behaviour.partial;
+    this.inEquity = investment.linked.type1 + investment.linked.type2;
+    this.inProperty = investment.linked.property;
   }
 
-  start(): void {
+  start(path: Path): void {
     for (const cohort of this.cohorts) cohort.start();
+    this.earlierRate = this.company.sharing.previousLongRate ?? path.longRate[0];
     this.addUp();
   }
 
   /** Deaths and lapses in both funds, and the target of those who stay. The opening accounts are left as they are. */
   leave(path: Path, year: number): void {
-    const { cohorts, rates, law } = this;
-    const { sharing, behaviour, investment, premiums } = this.company;
-    const { leavers } = sharing;
-    const { partial } = behaviour;
-    const { longRate } = path;
-    const marketRate = longRate[year - 1];
-    const earlierRate = year > 1 ? longRate[year - 2] : (this.previousLongRate ?? marketRate);
-    const reference = (longRate[year] + marketRate + earlierRate) / 3;
-    const mix = investment.linked;
+    if (this.hasIndexation) this.index(path, year);
+    this.bill(year);
+    const { cohorts, rates, law, leavers, partial } = this;
+    const marketRate = path.longRate[year - 1];
+    const reference = (path.longRate[year] + marketRate + this.earlierRate) / 3;
+    this.earlierRate = marketRate;
     const cashReturn = path.cashReturn[year];
     const linkedGrowth =
       1 +
       cashReturn +
-      (mix.type1 + mix.type2) * (path.equityReturn[year] - cashReturn) +
-      mix.property * (path.propertyReturn[year] - cashReturn);
-    const premiumRate = year <= premiums.years ? premiums.rate : 0;
+      this.inEquity * (path.equityReturn[year] - cashReturn) +
+      this.inProperty * (path.propertyReturn[year] - cashReturn);
 
     let euroPaid = 0;
     let leaversShare = 0;
@@ -113,27 +121,29 @@ export class Policies implements Volumes {
     let linkedPaid = 0;
     let linkedLoadings = 0;
     let linkedStaying = 0;
-    let premium = 0;
     for (let index = 0; index < cohorts.length; index++) {
       const cohort = cohorts[index];
       const { euro, linked, lapseShock } = cohort;
       if (euro === 0 && linked === 0) {
         cohort.euroPaid = cohort.linkedPaid = cohort.euroStaying = cohort.linkedStaying = 0;
-        cohort.policiesStaying = cohort.premium = cohort.target = 0;
+        cohort.policiesStaying = cohort.target = 0;
         continue;
       }
       const alive = 1 - rates[cohort.deathsAt + year];
       let structural = rates[cohort.lapsesAt + year];
       let lapse = totalLapse(structural, dynamicLapse(law, cohort.creditedRate - marketRate));
-      if (lapseShock !== undefined) {
-        structural = underShock(lapseShock, structural);
-        lapse = underShock(lapseShock, lapse);
+      if (lapseShock === 'up') {
+        structural = min(1, lapseUp(structural));
+        lapse = min(1, lapseUp(lapse));
+      } else if (lapseShock === 'down') {
+        structural = lapseDown(structural);
+        lapse = lapseDown(lapse);
       }
-      const surrenders = (euro > 0 ? lapse : structural) - partial * structural;
+      // Dynamic lapses are full surrenders, and so is a lapse of the whole account.
+      const emptied = euro > 0 ? lapse : structural;
+      const surrenders = emptied === 1 ? 1 : emptied - partial * structural;
       cohort.policiesStaying = cohort.policies * alive * (surrenders > 0 ? 1 - surrenders : 1);
-      premium += cohort.premium = alive > 0 ? premiumRate * (euro + linked) : 0;
 
-      if (cohort.isIndexed) cohort.index(marketRate);
       const { floor, servedRate } = cohort;
       const staying = alive * (1 - lapse);
       const leaving = euro * (1 - staying);
@@ -158,7 +168,7 @@ export class Policies implements Volumes {
     this.euroPaid = euroPaid;
     this.leaversShare = leaversShare;
     this.guaranteedInterest = guaranteedInterest;
-    this.guaranteedOutgo = guaranteedPaid;
+    this.beyondGuarantee = euroPaid - guaranteedPaid;
     this.loadings = loadings;
     this.euroStaying = euroStaying;
     this.exitRate = this.euro > 0 ? 1 - euroStaying / this.euro : 1;
@@ -166,8 +176,6 @@ export class Policies implements Volumes {
     this.linkedPaid = linkedPaid;
     this.linkedLoadings = linkedLoadings;
     this.linkedStaying = linkedStaying;
-    this.linkedPremiums = premium * premiums.linkedShare;
-    this.euroPremiums = premium * (1 - premiums.linkedShare);
   }
 
   /** The euro accounts once the year's interest and premiums are in them, if `credited` is taken for profit sharing. */
@@ -182,10 +190,11 @@ export class Policies implements Volumes {
    */
   credit(credited: number): void {
     const { cohorts, need } = this;
-    const { linkedShare } = this.company.premiums;
     let forcedRate = 0;
-    if (this.euroStaying === 0) this.euroPaid += credited - this.leaversShare;
-    else if (credited < need) ration(cohorts, this.order, credited - this.leaversShare);
+    if (this.euroStaying === 0) {
+      this.euroPaid += credited - this.leaversShare;
+      this.beyondGuarantee += credited - this.leaversShare;
+    } else if (credited < need) ration(cohorts, this.order, credited - this.leaversShare);
     else forcedRate = (credited - need) / this.euroStaying;
 
     let interest = 0;
@@ -194,23 +203,22 @@ export class Policies implements Volumes {
     let linked = 0;
     for (let index = 0; index < cohorts.length; index++) {
       const cohort = cohorts[index];
-      const { floor, euroStaying, premium } = cohort;
+      const { floor, euroStaying } = cohort;
       const servedRate = floor + cohort.target;
       const creditedRate = servedRate + forcedRate;
-      const euroPremium = premium * (1 - linkedShare);
       cohort.servedRate = servedRate;
       cohort.creditedRate = creditedRate;
-      cohort.shadow = cohort.shadow * (1 + floor) + euroPremium;
+      cohort.shadow *= 1 + floor;
       interest += euroStaying * creditedRate;
-      euro += cohort.euro = euroStaying * (1 + creditedRate) + euroPremium;
-      linked += cohort.linked = cohort.linkedStaying + premium * linkedShare;
-      policies += cohort.policies = cohort.euro > 0 || cohort.linked > 0 ? cohort.policiesStaying : 0;
+      euro += cohort.euro = euroStaying * (1 + creditedRate);
+      linked += cohort.linked = cohort.linkedStaying;
+      policies += cohort.policies = cohort.policiesStaying;
     }
     this.interest = interest;
     this.policies = policies;
     this.euro = euro;
     this.linked = linked;
-    if (this.hasTransfers) this.transfer();
+    if (this.hasTransfers || this.euroPremiums + this.linkedPremiums > 0) this.transfer();
   }
 
   /** Brings the totals up to date with the model points. */
@@ -228,7 +236,7 @@ export class Policies implements Volumes {
   pointsAt(date: number): ModelPoint[] {
     const later = new Map<readonly number[], readonly number[]>();
     function from(rates: readonly number[]): readonly number[] {
-      const left = later.get(rates) ?? rates.slice(Math.min(date, rates.length - 1));
+      const left = later.get(rates) ?? rates.slice(min(date, rates.length - 1));
       later.set(rates, left);
       return left;
     }
@@ -238,25 +246,42 @@ export class Policies implements Volumes {
     });
   }
 
-  /** Withholds the social levies from the year's interest, then makes the switches between the funds. */
+  private index(path: Path, year: number): void {
+    for (const cohort of this.cohorts) cohort.index(path.longRate[year - 1]);
+  }
+
+  /** Sets the year's premiums. A model point that reaches its last age pays none. */
+  private bill(year: number): void {
+    if (year > this.premiumYears && this.euroPremiums + this.linkedPremiums === 0) return;
+    const { rate, linkedShare } = this.company.premiums;
+    let total = 0;
+    for (const cohort of this.cohorts) {
+      const pays = year <= this.premiumYears && this.rates[cohort.deathsAt + year] < 1;
+      total += cohort.premium = pays ? rate * (cohort.euro + cohort.linked) : 0;
+    }
+    this.linkedPremiums = total * linkedShare;
+    this.euroPremiums = total * (1 - linkedShare);
+  }
+
+  /** Withholds the social levies from the year's interest, makes the switches between the funds, and takes the premiums. */
   private transfer(): void {
     const { levyRate, behaviour, premiums } = this.company;
     this.levies = this.toLinked = this.toEuro = 0;
     for (const cohort of this.cohorts) {
-      const { floor } = cohort;
-      const shadowStaying = (cohort.shadow - cohort.premium * (1 - premiums.linkedShare)) / (1 + floor);
-      const levy = levyRate * Math.max(0, cohort.euroStaying * cohort.creditedRate);
-      const shadowLevy = levyRate * Math.max(0, shadowStaying * floor);
+      const { floor, premium } = cohort;
+      const euroPremium = premium * (1 - premiums.linkedShare);
+      const levy = levyRate * max(0, cohort.euroStaying * cohort.creditedRate);
+      const shadowLevy = levyRate * max(0, (cohort.shadow * floor) / (1 + floor));
       const toLinked = behaviour.toLinked * (cohort.euro - levy);
       const shadowToLinked = behaviour.toLinked * (cohort.shadow - shadowLevy);
       const toEuro = behaviour.toEuro * cohort.linked;
-      cohort.euro = cohort.euro - levy - toLinked + toEuro;
-      cohort.shadow = cohort.shadow - shadowLevy - shadowToLinked + toEuro;
-      cohort.linked = cohort.linked - toEuro + toLinked;
+      cohort.euro = cohort.euro - levy - toLinked + toEuro + euroPremium;
+      cohort.shadow = cohort.shadow - shadowLevy - shadowToLinked + toEuro + euroPremium;
+      cohort.linked = cohort.linked - toEuro + toLinked + premium * premiums.linkedShare;
       this.levies += levy;
       this.toLinked += toLinked;
       this.toEuro += toEuro;
-      this.guaranteedOutgo += shadowLevy + shadowToLinked;
+      this.beyondGuarantee += levy - shadowLevy + toLinked - shadowToLinked;
     }
     this.addUp();
   }

@@ -8,6 +8,9 @@ import { GeneralAccount } from './generalAccount';
 import { Policies } from './policies';
 import { Sharing } from './sharing';
 
+// Looking a global up is slow inside a sandbox, such as a test runner's.
+const { abs, max, min } = Math;
+
 /** What the projection of a company reads of a scenario. */
 export function needsOf({ horizon, investment, assets, expenses }: Company, years = horizon): Needs {
   const inflation = expenses.marketShare > 0;
@@ -19,7 +22,7 @@ const LARGEST_GAP = 1e-9;
 
 /**
  * One company on one path after another: `start`, then `advance` for each year, then `windUp`. Its parts hold the
- * closing balances and the flows of the last year. They hand their figures on in fields, so a year allocates nothing.
+ * closing balances and the flows of the last year. They hand their figures on in fields, so a year builds no object.
  */
 export class Projection {
   readonly assets: GeneralAccount;
@@ -32,6 +35,8 @@ export class Projection {
   linkedCommission = 0;
   result = 0;
   tax = 0;
+  /** What is paid to or for policyholders, less what they pay in. The best estimate is its value. */
+  outgo = 0;
   /** Book assets less liabilities and capital, which only rounding keeps from 0. */
   gap = 0;
   /** What the winding up pays, in the euro fund, of which guaranteed, in units, and to shareholders. */
@@ -40,9 +45,9 @@ export class Projection {
   finalLinked = 0;
   finalShareholders = 0;
   private largestBalance = 0;
-  private readonly capital: number;
-  private readonly taxRate: number;
-  private readonly linkedCommissionRate: number;
+  private readonly capital: number = 0;
+  private readonly taxRate: number = 0;
+  private readonly linkedCommissionRate: number = 0;
 
   constructor(readonly company: Company) {
     this.assets = new GeneralAccount(company);
@@ -55,21 +60,18 @@ export class Projection {
     this.linkedCommissionRate = company.expenses.commission.linked;
   }
 
-  /** What the year pays to or for policyholders, less what it takes from them. The best estimate is its value. */
-  get outgo(): number {
-    const { policies, costs } = this;
-    const benefits = policies.euroPaid + policies.linkedPaid + policies.levies;
-    const expenses = costs.euro + costs.linked + costs.investment + this.sharing.commission + this.linkedCommission;
-    return benefits + expenses - policies.euroPremiums - policies.linkedPremiums;
+  /** Once nothing is owed, later years concern the shareholders alone. */
+  get hasRunOff(): boolean {
+    return this.policies.euro === 0 && this.policies.linked === 0 && this.ppb.total === 0;
   }
 
   start(path: Path): void {
     this.assets.start(path);
-    this.policies.start();
+    this.policies.start(path);
     this.costs.start();
     this.ppb.start(this.company.balance.ppb);
     this.finalEuro = this.finalGuaranteed = this.finalLinked = this.finalShareholders = 0;
-    this.largestBalance = Math.abs(this.assets.book);
+    this.largestBalance = abs(this.assets.book);
   }
 
   advance(path: Path, year: number): void {
@@ -79,7 +81,7 @@ export class Projection {
 
   /** The part of a year that rests on its opening balances. */
   open(path: Path, year: number): void {
-    this.sharing.theta = this.policyholdersShare();
+    this.sharing.weigh();
     this.policies.leave(path, year);
     this.costs.incur(path, year, this.assets);
   }
@@ -90,8 +92,6 @@ export class Projection {
     this.payOut();
     assets.rebalance(path, year);
     sharing.decide();
-    if (sharing.gains > 0) assets.realise(sharing.gains);
-    this.ppb.roll(sharing.profitSharing, sharing.credited);
     this.credit();
     this.payShareholders();
     this.checkBooks(year);
@@ -100,7 +100,8 @@ export class Projection {
   /** Sells everything. Policyholders take their accounts, the PPB and their share of the gains on equity and property. */
   windUp(): void {
     const { assets, policies } = this;
-    const gains = this.company.sharing.share * this.policyholdersShare() * Math.max(0, assets.netGain);
+    this.sharing.weigh();
+    const gains = this.company.sharing.share * this.sharing.theta * max(0, assets.netGain);
     policies.addUp();
     this.finalEuro = policies.euro + this.ppb.total + gains;
     this.finalGuaranteed = policies.shadow;
@@ -131,18 +132,12 @@ export class Projection {
         capitalisationReserve,
         pre,
         ppb: [...ppb.vintages],
-        ineligible: Math.min(company.balance.ineligible, ppb.total),
+        ineligible: min(company.balance.ineligible, ppb.total),
       },
       sharing: { ...company.sharing, previousLongRate: path.longRate[date - 1] },
-      expenses: { ...expenses, lines, inflation: expenses.inflation.slice(Math.min(date, expenses.inflation.length - 1)) },
-      premiums: { ...premiums, years: Math.max(0, premiums.years - date) },
+      expenses: { ...expenses, lines, inflation: expenses.inflation.slice(min(date, expenses.inflation.length - 1)) },
+      premiums: { ...premiums, years: max(0, premiums.years - date) },
     };
-  }
-
-  private policyholdersShare(): number {
-    const provisions = this.policies.euro + this.ppb.total;
-    const { pre, capitalisationReserve } = this.assets;
-    return provisions > 0 ? provisions / (provisions + pre + capitalisationReserve + this.capital) : 0;
   }
 
   /** Rates are net of the loadings on the euro fund, so these move no cash. */
@@ -158,6 +153,8 @@ export class Projection {
   private credit(): void {
     const { policies, sharing } = this;
     const paid = policies.euroPaid;
+    if (sharing.gains > 0) this.assets.realise(sharing.gains);
+    this.ppb.roll(sharing.profitSharing, sharing.credited);
     policies.credit(sharing.credited);
     const transfers = policies.levies + policies.toLinked - policies.toEuro;
     this.assets.cash -= policies.euroPaid - paid + transfers + sharing.commission;
@@ -166,19 +163,22 @@ export class Projection {
   private payShareholders(): void {
     const { assets, policies, costs, sharing } = this;
     const expenses = costs.euro + costs.linked + sharing.commission + this.linkedCommission;
-    const result = assets.income - policies.guaranteedInterest - sharing.profitSharing + policies.linkedLoadings - expenses;
+    const result =
+      assets.income - policies.guaranteedInterest - sharing.profitSharing + policies.linkedLoadings - expenses;
     this.result = result;
     this.tax = result > 0 ? this.taxRate * result : 0;
     assets.cash -= result;
+    const benefits = policies.euroPaid + policies.linkedPaid + policies.levies;
+    this.outgo = benefits + expenses + costs.investment - policies.euroPremiums - policies.linkedPremiums;
   }
 
   private checkBooks(year: number): void {
     const { assets, policies } = this;
     const owed = policies.euro + this.ppb.total + assets.pre + assets.capitalisationReserve + this.capital;
     this.gap = assets.book - owed;
-    const size = owed + policies.linked + Math.abs(assets.cash) + assets.equity.market + assets.property.market;
+    const size = owed + policies.linked + abs(assets.cash) + assets.equity.market + assets.property.market;
     if (size > this.largestBalance) this.largestBalance = size;
-    if (!(Math.abs(this.gap) <= LARGEST_GAP * this.largestBalance)) this.failToClose(year);
+    if (!(abs(this.gap) <= LARGEST_GAP * this.largestBalance)) this.failToClose(year);
   }
 
   private failToClose(year: number): never {

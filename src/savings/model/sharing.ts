@@ -6,6 +6,9 @@ import type { Costs } from './costs';
 import type { GeneralAccount } from './generalAccount';
 import type { Policies } from './policies';
 
+// Looking a global up is slow inside a sandbox, such as a test runner's.
+const { abs, max, min } = Math;
+
 /** The gap that is left between the commission that is assumed and the one that follows, as a share of it. */
 const COMMISSION_TOLERANCE = 1e-14;
 const MOST_TRIALS = 60;
@@ -14,6 +17,8 @@ const MOST_TRIALS = 60;
 export class Sharing {
   /** The share of the financial income that is earned on the policyholders' provisions. */
   theta = 0;
+  /** The income that is earned so, once the gains are realised. */
+  financial = 0;
   /** Realised on demand. */
   gains = 0;
   /** The profit sharing of the year, net of the loadings and the guarantee. */
@@ -21,7 +26,8 @@ export class Sharing {
   credited = 0;
   /** On the euro fund. */
   commission = 0;
-  private readonly share: number;
+  private readonly share: number = 0;
+  private readonly capital: number = 0;
   private readonly scheme: CommissionScheme;
   private readonly hasCommission: boolean;
 
@@ -34,8 +40,16 @@ export class Sharing {
   ) {
     const { alpha, beta } = company.expenses.commission;
     this.share = company.sharing.share;
+    this.capital = company.balance.capital;
     this.scheme = { alpha, beta };
     this.hasCommission = alpha > 0 || beta > 0;
+  }
+
+  /** Sets theta from the balances as they stand. */
+  weigh(): void {
+    const provisions = this.policies.euro + this.ppb.total;
+    const { pre, capitalisationReserve } = this.assets;
+    this.theta = provisions > 0 ? provisions / (provisions + pre + capitalisationReserve + this.capital) : 0;
   }
 
   /** Changes nothing but its own figures. */
@@ -52,23 +66,24 @@ export class Sharing {
     const { income } = assets;
     const technical = loadings - this.costs.euro - this.commission;
     const kept = loadings + guaranteedInterest;
-    const realisable = theta > 0 ? Math.max(0, assets.netGain) : 0;
+    const realisable = theta > 0 ? max(0, assets.netGain) : 0;
 
     // Gains are taken first for the guarantee, which the PPB may not fund, and then for the targets.
     let gains = 0;
     if (realisable > 0 && theta * income < guaranteedInterest)
-      gains = Math.min(realisable, guaranteedInterest / theta - income);
-    let profitSharing = Math.max(0, owedToPolicyholders(theta * (income + gains), technical, share) - kept);
+      gains = min(realisable, guaranteedInterest / theta - income);
+    let profitSharing = max(0, owedToPolicyholders(theta * (income + gains), technical, share) - kept);
     if (ppb.total + profitSharing < need) {
       if (realisable > gains) {
         const wanted = financialResultFor(need - ppb.total + kept, technical, share) / theta - income;
-        gains = Math.min(realisable, Math.max(gains, wanted));
-        profitSharing = Math.max(0, owedToPolicyholders(theta * (income + gains), technical, share) - kept);
+        gains = min(realisable, max(gains, wanted));
+        profitSharing = max(0, owedToPolicyholders(theta * (income + gains), technical, share) - kept);
       }
       // The leavers have been paid, at the insurer's cost if need be.
-      profitSharing = Math.max(profitSharing, policies.leaversShare - ppb.total);
+      profitSharing = max(profitSharing, policies.leaversShare - ppb.total);
     }
     this.gains = gains;
+    this.financial = theta * (income + gains);
     this.profitSharing = profitSharing;
     this.credited = ppb.toCredit(profitSharing, policies.euroStaying > 0 ? need : Infinity);
   }
@@ -96,7 +111,7 @@ export class Sharing {
     for (let trial = 0; ; trial++) {
       this.allot();
       const gap = this.commissionDue() - this.commission;
-      if (Math.abs(gap) <= tolerance || high - low <= tolerance || trial === MOST_TRIALS) return;
+      if (abs(gap) <= tolerance || high - low <= tolerance || trial === MOST_TRIALS) return;
       // Halving the gap at the end that stays keeps a kink from slowing the search.
       const damping = trial > 2 ? 0.5 : 1;
       if (gap > 0 && trial > 0) {

@@ -28,7 +28,7 @@ export class PresentValues {
   readonly outgo: Float64Array;
   readonly benefits: Float64Array;
   private readonly projection: Projection;
-  private readonly years: number;
+  private readonly years: number = 0;
 
   constructor(company: Company) {
     this.projection = new Projection(company);
@@ -40,63 +40,66 @@ export class PresentValues {
   }
 
   value(path: Path): void {
-    const { projection, years, releases, exits, outgo, benefits } = this;
-    const { policies, costs, sharing, ppb } = projection;
-    const { deflator } = path;
-    let euroBenefits = 0;
-    let euroExpenses = 0;
-    let commissions = 0;
-    let investmentCosts = 0;
-    let levies = 0;
-    let linkedBenefits = 0;
-    let linkedCosts = 0;
-    let linkedExpenses = 0;
-    let premiums = 0;
-    let intoLinked = 0;
-    let bestEstimate = 0;
-    let beyondGuarantee = 0;
-    let results = 0;
-    let tax = 0;
+    const { projection, years } = this;
+    this.euroBenefits = this.euroExpenses = this.linkedBenefits = this.linkedExpenses = 0;
+    this.commissions = this.investmentCosts = this.levies = this.premiums = 0;
+    this.bestEstimate = this.discretionary = this.linked = this.shareholders = this.tax = 0;
     projection.start(path);
     for (let year = 1; year <= years; year++) {
       projection.advance(path, year);
-      const factor = deflator[year];
-      euroBenefits += factor * policies.euroPaid;
-      euroExpenses += factor * costs.euro;
-      commissions += factor * (sharing.commission + projection.linkedCommission);
-      investmentCosts += factor * costs.investment;
-      levies += factor * policies.levies;
-      linkedBenefits += factor * policies.linkedPaid;
-      linkedExpenses += factor * costs.linked;
-      linkedCosts += factor * (costs.linked + projection.linkedCommission);
-      premiums += factor * (policies.euroPremiums + policies.linkedPremiums);
-      intoLinked += factor * (policies.linkedPremiums + policies.toLinked - policies.toEuro);
-      beyondGuarantee += factor * (policies.euroPaid + policies.levies + policies.toLinked - policies.guaranteedOutgo);
-      results += factor * projection.result;
-      tax += factor * projection.tax;
-      bestEstimate += factor * (outgo[year] = projection.outgo);
-      releases[year] = ppb.release;
-      exits[year] = policies.exitRate;
-      benefits[year] = policies.euroPaid;
-      if (year === 1) this.firstLinkedExpenses = costs.linked;
+      this.addYear(path, year);
     }
     projection.windUp();
     const { finalEuro, finalGuaranteed, finalLinked, finalShareholders } = projection;
-    const last = deflator[years];
-    outgo[years] += finalEuro + finalLinked;
-    benefits[years] += finalEuro;
-    this.euroBenefits = euroBenefits + last * finalEuro;
-    this.euroExpenses = euroExpenses;
-    this.commissions = commissions;
-    this.investmentCosts = investmentCosts;
-    this.levies = levies;
-    this.linkedBenefits = linkedBenefits + last * finalLinked;
-    this.linkedExpenses = linkedExpenses;
-    this.premiums = premiums;
-    this.bestEstimate = bestEstimate + last * (finalEuro + finalLinked);
-    this.discretionary = beyondGuarantee + last * (finalEuro - finalGuaranteed);
-    this.linked = this.linkedBenefits + linkedCosts - intoLinked;
-    this.shareholders = results - tax + last * finalShareholders;
-    this.tax = tax;
+    const factor = path.deflator[years];
+    this.outgo[years] += finalEuro + finalLinked;
+    this.benefits[years] += finalEuro;
+    this.euroBenefits += factor * finalEuro;
+    this.linkedBenefits += factor * finalLinked;
+    this.bestEstimate += factor * (finalEuro + finalLinked);
+    this.discretionary += factor * (finalEuro - finalGuaranteed);
+    this.linked += this.linkedBenefits + this.linkedExpenses;
+    this.shareholders += factor * finalShareholders;
+  }
+
+  /** The best estimate and the discretionary benefits alone, which is all that a shock needs. */
+  revalue(path: Path): void {
+    const { projection, years } = this;
+    const { policies } = projection;
+    const { deflator } = path;
+    let bestEstimate = 0;
+    let discretionary = 0;
+    projection.start(path);
+    for (let year = 1; year <= years && !projection.hasRunOff; year++) {
+      projection.advance(path, year);
+      bestEstimate += deflator[year] * projection.outgo;
+      discretionary += deflator[year] * policies.beyondGuarantee;
+    }
+    projection.windUp();
+    this.bestEstimate = bestEstimate + deflator[years] * (projection.finalEuro + projection.finalLinked);
+    this.discretionary = discretionary + deflator[years] * (projection.finalEuro - projection.finalGuaranteed);
+  }
+
+  private addYear(path: Path, year: number): void {
+    const { projection } = this;
+    const { policies, costs, linkedCommission, tax } = projection;
+    const factor = path.deflator[year];
+    this.euroBenefits += factor * policies.euroPaid;
+    this.euroExpenses += factor * costs.euro;
+    this.linkedBenefits += factor * policies.linkedPaid;
+    this.linkedExpenses += factor * costs.linked;
+    this.commissions += factor * (projection.sharing.commission + linkedCommission);
+    this.investmentCosts += factor * costs.investment;
+    this.levies += factor * policies.levies;
+    this.premiums += factor * (policies.euroPremiums + policies.linkedPremiums);
+    this.bestEstimate += factor * (this.outgo[year] = projection.outgo);
+    this.discretionary += factor * policies.beyondGuarantee;
+    this.linked += factor * (linkedCommission - policies.linkedPremiums - policies.toLinked + policies.toEuro);
+    this.shareholders += factor * (projection.result - tax);
+    this.tax += factor * tax;
+    this.releases[year] = projection.ppb.release;
+    this.exits[year] = policies.exitRate;
+    this.benefits[year] = policies.euroPaid;
+    if (year === 1) this.firstLinkedExpenses = costs.linked;
   }
 }

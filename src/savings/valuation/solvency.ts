@@ -47,7 +47,9 @@ function solvencyOf(company: Company, base: BaseMeasure, sample: Sample, basis: 
   const { figures, totals } = sample;
   const { means } = figures;
   const valuation = base.valuationOf(sample);
-  const [rate, lambda, floor] = [regime.costOfCapital, regime.lambda, regime.lambdaFloor].map((each) => relyOn(each, note));
+  const [rate, lambda, floor] = [regime.costOfCapital, regime.lambda, regime.lambdaFloor].map((each) =>
+    relyOn(each, note),
+  );
   // Profit sharing ties the model points together. Where shocking all costs more, the others do raise provisions too.
   function offsetOf(name: Rerun): number {
     const [onAll, onChosen] = [PER_RUN * RUNS.indexOf(name), PER_RUN * RUNS.lastIndexOf(name)];
@@ -63,7 +65,10 @@ function solvencyOf(company: Company, base: BaseMeasure, sample: Sample, basis: 
       discretionary: of('discretionary'),
       linked: of('linked'),
       firstLinkedExpenses: of('firstLinkedExpenses'),
-      lossUnder: (name) => ({ gross: values[base.figures + offsetOf(name)], net: values[base.figures + offsetOf(name) + 1] }),
+      lossUnder: (name) => ({
+        gross: values[base.figures + offsetOf(name)],
+        net: values[base.figures + offsetOf(name) + 1],
+      }),
     };
   }
   const capitalAt = (values: Float64Array): Capital =>
@@ -77,7 +82,9 @@ function solvencyOf(company: Company, base: BaseMeasure, sample: Sample, basis: 
     moved ??= Array.from(steps, (step, index) =>
       step > 0 ? capitalAt(means.map((mean, at) => (at === index ? mean + step : mean))) : capital,
     );
-    return figures.standardError(moved.map((each, index) => steps[index] && (figure(each) - figure(capital)) / steps[index]));
+    return figures.standardError(
+      moved.map((each, index) => steps[index] && (figure(each) - figure(capital)) / steps[index]),
+    );
   }
 
   const ratioOf = (funds: number): number | undefined => (capital.scr > 0 ? funds / capital.scr : undefined);
@@ -116,7 +123,7 @@ export function solvencyJob(given: Company, source: ScenarioSource, basis: Solve
         const run = all[at];
         if (!run) continue;
         const { values, scenarios: own, onAssets, points } = run;
-        values.value(own.at(index));
+        values.revalue(own.at(index));
         const net = onAssets + (values.bestEstimate - base.values.bestEstimate);
         const offset = PER_RUN * at;
         figures[base.figures + offset] += net + (base.values.discretionary - values.discretionary);
