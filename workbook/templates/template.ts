@@ -20,6 +20,8 @@ export interface TemplateSheet {
   names?: Readonly<Record<string, string>>;
   /** The addresses under its tables where notes may appear. */
   notes?: string;
+  /** The addresses of headers whose text wraps, and so needs a taller row. */
+  wrapped?: string;
   /** The address of its checks. */
   checks?: string;
 }
@@ -38,8 +40,9 @@ export type Renaming = ReadonlyMap<string, string>;
 const NOTE_STYLE: Style = { ...STYLES.remark, size: 9, wrap: true, align: 'left' };
 const NOTE_HEIGHT = 39;
 
-function layoutOf({ widths, notes }: TemplateSheet): SheetLayout {
-  const positions = notes?.split(' ').flatMap((address) => [...positionsIn(areaAt(address))]) ?? [];
+function layoutOf({ widths, notes, wrapped }: TemplateSheet): SheetLayout {
+  const addresses = [notes, wrapped].flatMap((each) => each?.split(' ') ?? []);
+  const positions = addresses.flatMap((address) => [...positionsIn(areaAt(address))]);
   return { widths, heights: new Map(positions.map(({ row }) => [row, NOTE_HEIGHT])) };
 }
 
@@ -63,9 +66,11 @@ function blockOf(sheet: TemplateSheet, names: Renaming): Block {
     row: 0,
     column: 0,
     cells: Array.from(rows, (row = []) => Array.from(row, (content = null) => content)),
-    styles: [...sheet.styles, ...(sheet.notes ? [[sheet.notes, NOTE_STYLE] as const] : [])].flatMap(
-      ([addresses, style]) => addresses.split(' ').map((address) => ({ area: areaAt(address), style })),
-    ),
+    styles: [
+      ...sheet.styles,
+      ...(sheet.notes ? [[sheet.notes, NOTE_STYLE] as const] : []),
+      ...(sheet.wrapped ? [[sheet.wrapped, { wrap: true }] as const] : []),
+    ].flatMap(([addresses, style]) => addresses.split(' ').map((address) => ({ area: areaAt(address), style }))),
     alarms: sheet.checks ? [{ area: areaAt(sheet.checks), unless: PASSED }] : [],
   };
 }

@@ -121,13 +121,13 @@ export const projection: TemplateSheet = {
   styles: [
     ...heading,
     ...headers('A4:C4', 'E4:P4'),
-    ['E4:P4', { wrap: true }],
     [`A5:A${LAST} E5:E${LAST + 1}`, left],
     [`B5:B${LAST} F5:F${LAST}`, percent],
     [`C5:C${LAST} G5:H${LAST}`, factor],
     [`I5:S${LAST + 1}`, amount],
     [`E${LAST + 1}:P${LAST + 1}`, STYLES.total],
   ],
+  wrapped: 'E4:P4',
   names: { InflationTable: 'A4#', ExpenseTable: 'E4#' },
 };
 

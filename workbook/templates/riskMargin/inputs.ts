@@ -27,8 +27,7 @@ export const assumptions = inputSheet(
       },
     },
     {
-      title:
-        'Options of ACT.RM.EXACT: premiums may be existing, larger or later; mitigation full or shared; bank a rating',
+      title: 'Options of ACT.RM.EXACT',
       header: ['Option', 'Value'],
       rows: [
         ['timing', 'mid'],
@@ -82,7 +81,7 @@ export const assumptions = inputSheet(
       rows: [
         ['Motor liability', 'yes', 1],
         ['Fire and property', 'yes', 0.9],
-        ['General liability', 'no', 1],
+        ['General liability', 'yes', 1],
       ],
       spare: 3,
       formats: { DIV: factor },

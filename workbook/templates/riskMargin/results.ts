@@ -24,7 +24,6 @@ function onPortfolio(name: string, more = ''): string {
 }
 
 const wide = (count: number, width: number): number[] => new Array<number>(count).fill(width);
-const wrapped = { wrap: true };
 
 export const summary: TemplateSheet = {
   name: 'Risk margin',
@@ -77,7 +76,7 @@ export const summary: TemplateSheet = {
 
 export const projection: TemplateSheet = {
   name: 'Projection',
-  widths: [8, ...wide(29, 12), 40],
+  widths: [8, ...wide(29, 13), 40],
   cells: {
     A1: [
       ['The reference undertaking at every future date'],
@@ -90,7 +89,6 @@ export const projection: TemplateSheet = {
   styles: [
     ...heading,
     ...headers('A4:AE4'),
-    ['A4:AE4', wrapped],
     ['A5:A130', left],
     ['B5:Z130 AD5:AD130', amount],
     ['AA5:AA130 AC5:AC130', factor],
@@ -99,6 +97,7 @@ export const projection: TemplateSheet = {
     ['AE4', beside],
     ['AE5:AE130', source],
   ],
+  wrapped: 'A4:AE4',
   names: { MarginTable: 'A4#' },
 };
 
@@ -112,11 +111,12 @@ export const byLine: TemplateSheet = {
   styles: [
     ...heading,
     ...headers('A4:N4'),
-    ['A4:N4', wrapped],
     ['A5:A130', left],
     // The columns move with the number of lines, so one format serves amounts and factors.
-    ['B5:Z130', { format: '[<=1.5]0.0000;#,##0' }],
+    ['B5:Z130', { format: '[=0]0;[<=1.5]0.0000;#,##0' }],
+    ['N4:N130', { indent: true }],
   ],
+  wrapped: 'A4:N4',
   names: { LinesTable: 'A4#' },
 };
 
