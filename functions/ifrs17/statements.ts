@@ -1,6 +1,6 @@
 import { InputError } from '../../src/errors';
 import { isHeld, isPremiumAllocation, liabilityTerms, type Close } from '../../src/ifrs17/accounts';
-import { balanceSheets } from '../../src/ifrs17/statements/balanceSheet';
+import { balanceSheets, hasBothSigns } from '../../src/ifrs17/statements/balanceSheet';
 import { csmByBand } from '../../src/ifrs17/statements/csmBands';
 import { journalOf } from '../../src/ifrs17/statements/journal';
 import { profitOrLoss, revenueAnalysis } from '../../src/ifrs17/statements/performance';
@@ -88,7 +88,7 @@ export const balance = define({
       'records with Group and Portfolio',
     ),
   },
-  run: ({ results }, options) => {
+  run: ({ results }, options, note) => {
     const [{ period: first }] = selected(results, options);
     // Cash and equity build up from the start, whichever periods are shown.
     const byPeriod = gather(selected(results, { ...options, first: undefined }), ({ period }) => period);
@@ -96,6 +96,10 @@ export const balance = define({
     const periods = [...byPeriod].map(([period, closes]) => ({ period, closes, investmentReturn: returnOf(period) }));
     const assets = results.ledger.book(options.assets);
     const sheets = balanceSheets({ periods, assets, portfolioOf: portfoliosIn(options.portfolios) }, results.ledger);
+    if (!options.portfolios && [...byPeriod.values()].some(hasBothSigns))
+      note(
+        'no group is set off against another. To do so within portfolios (paragraph 78), give the option portfolios.',
+      );
     const skipped = periods.findIndex(({ period }) => period === first);
     return statementTable(
       sheets

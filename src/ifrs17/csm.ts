@@ -1,7 +1,8 @@
 import { accretion, type Curve } from '../curves/curve';
 import { InputError, type Note } from '../errors';
+import { coverageUnits } from './coverageUnits';
 import { ledgerOf } from './ledger';
-import { absorb, releasedShare } from './margin';
+import { absorb } from './margin';
 
 export interface CsmBasis {
   openingCsm: number;
@@ -34,18 +35,6 @@ export interface CsmPeriod {
   lossComponent: number;
 }
 
-function releasedShares(units: readonly number[]): number[] {
-  let later = 0;
-  return units
-    .toReversed()
-    .map((current) => {
-      const share = releasedShare(current, later);
-      later += current;
-      return share;
-    })
-    .reverse();
-}
-
 /** IFRS 17, paragraph 44, under the general model. */
 export function rollCsm(basis: CsmBasis, note: Note): CsmPeriod[] {
   if (basis.openingCsm > 0 && basis.openingLoss > 0) {
@@ -61,7 +50,8 @@ export function rollCsm(basis: CsmBasis, note: Note): CsmPeriod[] {
   let closing = book(basis.openingCsm);
   let lossComponent = book(basis.openingLoss);
 
-  const periods = releasedShares(basis.coverageUnits.length > 0 ? basis.coverageUnits : [0]).map((share, index) => {
+  const units = coverageUnits(basis.coverageUnits.length > 0 ? basis.coverageUnits : [0], periodsPerYear);
+  const periods = units.map(({ releasedShare: share }, index) => {
     const opening = closing;
     const rate = accretion(lockedInCurve, elapsed + index / periodsPerYear, elapsed + (index + 1) / periodsPerYear);
     const interest = book(opening * rate);

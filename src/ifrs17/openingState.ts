@@ -34,6 +34,10 @@ function checkMargin({ csm = 0, lossComponent = 0, ...given }: GivenState, { mod
   };
   if (isPremiumAllocation(model) && csm !== 0)
     refuse(`there is a CSM of ${csm}, and a PAA group has none. Set it to 0.`);
+  if (isPremiumAllocation(model) && (given.cashFlows || given.risk))
+    refuse(
+      'there are future cash flows or a risk adjustment, which a PAA group has only for incurred claims. Use the LIC columns.',
+    );
   if (isHeld(model)) {
     if (Math.max(lossComponent, given.risk ?? 0, given.licRisk ?? 0) > 0)
       refuse('a risk adjustment or a loss-recovery component is positive. They are assets, so enter them as negative.');
@@ -116,6 +120,12 @@ export function openingState(given: GivenState, opening: OpeningBasis, note: Not
   if (given.risk !== undefined && !agrees(given.risk, projected.currentRisk, given.risk))
     mismatch('the risk adjustment is', given.risk, projected.currentRisk);
   const [cashFlows, risk] = [book(given.cashFlows ?? basisValue), book(given.risk ?? projected.currentRisk)];
+  const coverage = add(cashFlows, risk, csm, -lossComponent);
+  if (given.coverage && Math.abs(given.coverage - coverage) > 2 + 1e-9 * Math.abs(coverage)) {
+    throw new InputError(
+      `opening: LRC excluding loss is ${shown(given.coverage)}, and its parts come to ${shown(coverage)}. Correct one, or leave it out.`,
+    );
+  }
   const cashFlowGap = add(cashFlows, -basisValue, licCashFlows, -common.licBasisValue);
   if (cashFlowGap !== 0 && !opening.hasCurrent) {
     throw new MissingDataError(
@@ -131,7 +141,7 @@ export function openingState(given: GivenState, opening: OpeningBasis, note: Not
     ...common,
     cashFlows,
     risk,
-    coverage: add(cashFlows, risk, csm, -lossComponent),
+    coverage,
     ociLoss: ociLossOf(given, rateGap, policy),
   };
 }

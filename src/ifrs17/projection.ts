@@ -102,6 +102,7 @@ const FOLLOWS: Readonly<Record<Kind, Arrears | undefined>> = {
 function arrearsOf(source: string, rows: readonly DatedRow[], note: Note): readonly Arrears[] {
   const [first, last] = [rows[0], rows[rows.length - 1]];
   const startsWithUnits = first.time === 0 && first.units > 0;
+  if (first.time === 0 && first.claims !== 0) note(`${source} has claims at time 0, which are taken as still to come.`);
   if (last.time > 0 && Number.isInteger(last.time) && last.claims !== 0) {
     if (startsWithUnits && last.units > 0) {
       throw new InputError(

@@ -105,11 +105,9 @@ export function rollGroup(group: Group, run: Run, note: Note): Close[] {
     );
   const lastEvent = latest(events);
   const closes: Close[] = [];
-  for (
-    let index = start;
-    index < periods && (index <= lastEvent || index < Math.max(estimate.end, claims.end));
-    index++
-  ) {
+  const isAlive = (index: number): boolean =>
+    index <= lastEvent || index < Math.max(estimate.end, claims.end) || opening.licRisk !== 0;
+  for (let index = start; index < periods && isAlive(index); index++) {
     const label = run.first + index;
     const added = estimateOf(group.joining.get(index), index);
     const joining = index === 0 && flows && !group.opening ? flows.plus(added) : added;
@@ -152,5 +150,7 @@ export function rollGroup(group: Group, run: Run, note: Note): Close[] {
     [estimate, claims] = [atClose, restated ?? claims];
     if (!isLockedIn) basis = current;
   }
+  if (!isAlive(start + closes.length) && Math.abs(opening.ociLoss) > 1e-4)
+    note('an amount is left in OCI when the group ends. Over its life, Book return should add up to Fair value gain.');
   return closes;
 }

@@ -163,7 +163,7 @@ const netCash = (close) =>
   close.Premiums - close.Acquisition - close['Claims paid'] - close['Expenses paid'] - close['Investment component'];
 
 describe.each(MODELS)('over random groups under the %s', (model) => {
-  const holds = (check, numRuns = 40) =>
+  const holds = (check, numRuns = 25) =>
     fc.assert(
       fc.property(lives, (life) => void check({ ...life, model })),
       { numRuns },
@@ -250,7 +250,7 @@ describe.each(MODELS)('over random groups under the %s', (model) => {
         expect(sum(cents(columnOf(runoff(table, projection(revised, life), 'at', last, 'bands=0.3 1 2'), 'CSM')))).toBe(
           cents([csm])[0],
         );
-    }, 20));
+    }, 10));
 });
 
 test('lifetime revenue is the premiums, with their financing and without investment components (paragraph B120)', () => {

@@ -1,6 +1,6 @@
 // The columns of a measurement. All models have the same ones, so that their results can be stacked.
 import { MODELS, type Balances, type Memo, type Model, type Movements } from '../../../src/ifrs17/accounts';
-import type { Cell } from '../cell';
+import { isError, type Cell } from '../cell';
 import type { Input } from '../input';
 import { isNamed, listed } from '../labels';
 import type { Columns, RecordRow } from '../records';
@@ -96,4 +96,12 @@ export function isRepeatedHeader(row: { cell(key: 'period'): Cell }): boolean {
 export function modelIn<Key extends string>(input: Input, row: RecordRow<Key | 'model'>): Model {
   const cell = row.cell('model');
   return MODELS.find((model) => isNamed(cell, [model])) ?? input.reject(cell, row.place('model'), listed(MODELS));
+}
+
+/** A result that failed leaves one cell in error, in a row that would be skipped as a title, and its groups with it. */
+export function checkNoneFailed(input: Input): void {
+  input.cells.forEach((cells, row) => {
+    const error = cells.find(isError);
+    if (error) input.reject(error, `row ${row + 1}`, 'figures');
+  });
 }

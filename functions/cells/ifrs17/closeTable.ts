@@ -10,12 +10,13 @@ import {
 } from '../../../src/ifrs17/accounts';
 import { ledgerOf, type Ledger } from '../../../src/ifrs17/ledger';
 import { gather, identityOf } from '../../../src/ifrs17/statements/totals';
+import { sum } from '../../../src/numerics/vector';
 import type { Argument, Input } from '../input';
 import { positive, share } from '../numbers';
 import { keysOf, readRecords, type Columns, type RecordRow } from '../records';
 import { tabulate, type Column, type Table } from '../result';
 import { nameIn, PERIOD } from './byGroup';
-import { BALANCES, isRepeatedHeader, LABELS, MEMO, modelIn, MOVEMENTS, OPENING } from './closeColumns';
+import { BALANCES, checkNoneFailed, isRepeatedHeader, LABELS, MEMO, modelIn, MOVEMENTS, OPENING } from './closeColumns';
 
 export function closeTable(closes: readonly Close[], ledger: Ledger): Table {
   const columnsOf = <Key extends string>(
@@ -79,13 +80,16 @@ function partReader<Key extends string>(
 const [openingIn, closingIn] = [partReader('opening', NIL_BALANCES), partReader('closing', NIL_BALANCES)];
 const [movementsIn, memoIn] = [partReader('movement', NIL_MOVEMENTS), partReader('memo', NIL_MEMO)];
 
-function isNil(terms: readonly number[]): boolean {
-  const size = Math.max(...terms.map(Math.abs));
-  return Math.abs(ledgerOf(undefined).total(terms)) <= 1e-11 * size + 1e-9;
+/** Whether terms cancel, but for what binary arithmetic leaves in a row of that size. */
+function nilTest({ opening, movements, closing }: Close): (terms: readonly number[]) => boolean {
+  const size = Math.max(...[opening, movements, closing].flatMap(Object.values).map(Math.abs));
+  return (terms) => Math.abs(sum(terms)) <= 1e-11 * size + 1e-9;
 }
 
 /** Statements are only as sound as the rows they add up, which may have been edited since they were measured. */
-function foots({ opening, movements: m, closing }: Close): boolean {
+function foots(close: Close): boolean {
+  const { opening, movements: m, closing } = close;
+  const isNil = nilTest(close);
   const change = [...liabilityTerms(opening), ...negated(liabilityTerms(closing)), ...cashTerms(m), -m.asset];
   const { cashFlows, risk, csm, coverage, lossComponent } = closing;
   const margin = [opening.csm, m.newCsm, m.csmInterest, m.csmChange, -m.csmRelease, -csm];
@@ -97,7 +101,7 @@ function foots({ opening, movements: m, closing }: Close): boolean {
   );
 }
 
-export const nameOf = ({ group, model }: Close): string => (group === '' ? `the ${model} group` : `group ${group}`);
+const nameOf = ({ group, model }: Close): string => (group === '' ? `the ${model} group` : `group ${group}`);
 
 /** Each group's periods follow one another, from and to nil unless at the ends of the table. */
 function checkSequence(input: Input, closes: readonly Close[]): void {
@@ -106,6 +110,7 @@ function checkSequence(input: Input, closes: readonly Close[]): void {
   for (const own of gather(closes, identityOf).values()) {
     own.forEach((close, index) => {
       const { period, opening, closing, length } = close;
+      const isNil = nilTest(close);
       const [before, after] = [own[index - 1], own[index + 1]];
       if (Math.abs((lengths.get(period) ?? length) - length) > 1e-9)
         input.refuse(`period ${period} has different lengths. Measure all the groups with the same option period.`);
@@ -126,7 +131,7 @@ function checkSequence(input: Input, closes: readonly Close[]): void {
 }
 
 function readMeasurement(input: Input): Measurement {
-  input.checkNotError();
+  checkNoneFailed(input);
   if (!input.cells.some((row) => row.includes(LABELS.rounding[0])))
     input.refuse(
       'it is not a whole result of IFRS17.GMM, VFA, PAA or REINSURANCE. Give one, such as B2#, or several under VSTACK.',

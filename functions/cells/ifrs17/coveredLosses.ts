@@ -7,7 +7,7 @@ import { suggestAmong } from '../labels';
 import { notNegative, share as SHARE } from '../numbers';
 import { readRecords } from '../records';
 import { groupKey, KEY_COLUMNS, keyed, nameIn, onlyRow, periodIn, type GroupNames, type Keyed } from './byGroup';
-import { BALANCES, isRepeatedHeader, MOVEMENTS } from './closeColumns';
+import { BALANCES, checkNoneFailed, isRepeatedHeader, MOVEMENTS } from './closeColumns';
 
 const LOSSES = {
   ...KEY_COLUMNS,
@@ -22,6 +22,7 @@ const LINKS = {
 } as const;
 
 function readLosses(input: Input): Keyed<CoveredLosses> {
+  checkNoneFailed(input);
   const { rows, has } = readRecords(input, LOSSES, [['newLoss', 'loss']]);
   const records = rows.filter((row) => !isRepeatedHeader(row));
   return keyed(input, records, periodIn(has), (own) => {

@@ -74,7 +74,7 @@ export function readOutstanding(input: Input, isHeld: boolean): Keyed<Projection
     source: input.name,
     rows: own.map((row) => {
       const time = has('time')
-        ? row.amount('time', TIME)
+        ? row.number('time', TIME)
         : paymentTime(row.number('year', wholeNumber(1, 1000)), 'mid');
       const amount = row.amount(has('cashFlow') ? 'cashFlow' : 'payments');
       return { ...EMPTY_ROW, time, claims: isHeld ? 0 - amount : amount };

@@ -154,8 +154,8 @@ function noteGaps(group: Group, request: Request, model: Model, note: Note): voi
   if (request.current && group.current.size === 0)
     note('current has no curve, so forward rates are taken to come true.');
   if (!group.flows) {
-    const { csm, lossComponent, coverage } = group.opening ?? {};
-    if ((csm || lossComponent || coverage) && group.joining.size === 0)
+    const { cashFlows, csm, lossComponent, coverage } = group.opening ?? {};
+    if ((cashFlows || csm || lossComponent || coverage) && group.joining.size === 0)
       request.flows.missing(
         'there are no rows, and the opening state has cover left. Add its estimate, or a row of zeros.',
       );

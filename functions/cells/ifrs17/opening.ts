@@ -7,7 +7,7 @@ import { wholeNumber } from '../numbers';
 import { keysOf, readRecords } from '../records';
 import { TIME } from '../timing';
 import { groupKey, keyed, onlyRow, type Keyed } from './byGroup';
-import { BALANCES, isRepeatedHeader, LABELS, MEMO, modelIn } from './closeColumns';
+import { BALANCES, checkNoneFailed, isRepeatedHeader, LABELS, MEMO, modelIn } from './closeColumns';
 
 const FIGURES = { ...BALANCES, ...MEMO };
 const COLUMNS = { ...LABELS, ...FIGURES, fairValue: ['Fair value'], fulfilment: ['Fulfilment cash flows'] } as const;
@@ -25,6 +25,7 @@ export function isEmptyState(state: GivenState): boolean {
 
 /** Each group's last row in a result, or typed records. Of a stack of results, only the model's own rows are read. */
 export function readOpening(input: Input, model: Model, periodsPerYear: number): Opening {
+  checkNoneFailed(input);
   const { rows: all, has, skipped } = readRecords(input, COLUMNS, [['csm', 'lossComponent', 'coverage']]);
   if (skipped.length > 0 && !has('rounding'))
     input.call.note(`${input.name}: nothing is read from ${listed(skipped, 'and')}.`);

@@ -46,7 +46,7 @@ function rowOf(row: RecordRow<Key>, { isHeld, isAtCurrentRates }: FlowRules): Pr
   const currentRisk = amount('currentRisk') || amount('risk');
   return {
     ...EMPTY_ROW,
-    time: row.amount('time', TIME),
+    time: row.number('time', TIME),
     premiums: amount('premiums') - amount('commission'),
     claims: amount('claims'),
     expenses: amount('expenses'),
@@ -60,7 +60,7 @@ function rowOf(row: RecordRow<Key>, { isHeld, isAtCurrentRates }: FlowRules): Pr
   };
 }
 
-/** A blank Time may arrive as 0, so both are time 0, and one that follows a later time is doubted. */
+/** A blank Time may arrive as 0, so one that stands between later times is doubted. */
 function checkTimes(input: Input, rows: readonly RecordRow<Key>[]): void {
   const doubtful = rows.find((row, index) => {
     const [before, after] = [rows[index - 1]?.amount('time'), rows[index + 1]?.amount('time')];

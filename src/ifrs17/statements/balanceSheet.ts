@@ -1,3 +1,4 @@
+import { sum } from '../../numerics/vector';
 import { cashTerms, isHeld, isPremiumAllocation, liabilityTerms, type Balances, type Close } from '../accounts';
 import type { Ledger } from '../ledger';
 import { gather, type Line } from './totals';
@@ -21,11 +22,11 @@ type Side = 'opening' | 'closing';
 
 function linesAt(closes: readonly Close[], side: Side, books: Books, basis: BalanceBasis, ledger: Ledger): Line[] {
   const { add, total } = ledger;
-  const sum = (some: readonly Close[], terms: (balances: Balances) => number[]): number =>
+  const totalOf = (some: readonly Close[], terms: (balances: Balances) => number[]): number =>
     total(some.flatMap((close) => terms(close[side])));
   // Paragraph 78 sets groups off against each other only within a portfolio.
   const position = (some: readonly Close[]): { assets: number; liabilities: number } => {
-    const amounts = [...gather(some, basis.portfolioOf).values()].map((own) => sum(own, liabilityTerms));
+    const amounts = [...gather(some, basis.portfolioOf).values()].map((own) => totalOf(own, liabilityTerms));
     return {
       assets: -total(amounts.filter((amount) => amount < 0)),
       liabilities: total(amounts.filter((amount) => amount > 0)),
@@ -34,10 +35,10 @@ function linesAt(closes: readonly Close[], side: Side, books: Books, basis: Bala
   const issuedGroups = closes.filter(({ model }) => !isHeld(model));
   const [issued, held] = [position(issuedGroups), position(closes.filter(({ model }) => isHeld(model)))];
   const allocated = issuedGroups.filter(({ model }) => isPremiumAllocation(model));
-  const oci = -sum(closes, ({ ociLoss }) => [ociLoss]);
+  const oci = -totalOf(closes, ({ ociLoss }) => [ociLoss]);
   return [
     ['Cash and investments', '', books.assets],
-    ['Acquisition asset', '28B and 79', books.acquisitionAsset],
+    ['Acquisition asset', '28B', books.acquisitionAsset],
     ['Insurance contract assets', '78(a)', issued.assets],
     ['Reinsurance contract assets', '78(c)', held.assets],
     ['Assets', '', add(books.assets, books.acquisitionAsset, issued.assets, held.assets)],
@@ -47,17 +48,17 @@ function linesAt(closes: readonly Close[], side: Side, books: Books, basis: Bala
     ['Retained earnings', '', books.retained],
     ['Accumulated OCI', '90', oci],
     ['Equity', '', add(books.retained, oci)],
-    ['Future cash flows', '32(a)', sum(issuedGroups, ({ cashFlows }) => [cashFlows])],
-    ['Risk adjustment', '37', sum(issuedGroups, ({ risk }) => [risk])],
-    ['CSM', '38', sum(issuedGroups, ({ csm }) => [csm])],
+    ['Future cash flows', '32(a)', totalOf(issuedGroups, ({ cashFlows }) => [cashFlows])],
+    ['Risk adjustment', '37', totalOf(issuedGroups, ({ risk }) => [risk])],
+    ['CSM', '38', totalOf(issuedGroups, ({ csm }) => [csm])],
     [
       'Remaining coverage under the PAA',
       '55',
-      sum(allocated, ({ coverage, lossComponent }) => [coverage, lossComponent]),
+      totalOf(allocated, ({ coverage, lossComponent }) => [coverage, lossComponent]),
     ],
-    ['Incurred claims', '40(b)', sum(issuedGroups, ({ licCashFlows, licRisk }) => [licCashFlows, licRisk])],
+    ['Incurred claims', '40(b)', totalOf(issuedGroups, ({ licCashFlows, licRisk }) => [licCashFlows, licRisk])],
     ['Contracts issued, net', '', add(issued.liabilities, -issued.assets)],
-    ['Of which loss component', '49', sum(issuedGroups, ({ lossComponent }) => [lossComponent])],
+    ['Of which loss component', '49', totalOf(issuedGroups, ({ lossComponent }) => [lossComponent])],
   ];
 }
 
@@ -80,4 +81,12 @@ export function balanceSheets(basis: BalanceBasis, ledger: Ledger): Line[][] {
     sheets.push(linesAt(closes, 'closing', books, basis, ledger));
   }
   return sheets;
+}
+
+/** Whether it matters which groups are in one portfolio. */
+export function hasBothSigns(closes: readonly Close[]): boolean {
+  return [...gather(closes, ({ model }) => isHeld(model)).values()].some((own) => {
+    const amounts = own.map(({ closing }) => sum(liabilityTerms(closing)));
+    return amounts.some((amount) => amount > 0) && amounts.some((amount) => amount < 0);
+  });
 }

@@ -35,6 +35,10 @@ export function csmByBand(
       `flows: the coverage units are not the ${futureUnits} that were left at the end of period ${close.period}. Give the estimate of that close.`,
     );
   }
+  if (date < basis.earliest && estimate.during('units', date) === 0)
+    note(
+      `the close is taken to be at time ${date / periodsPerYear} of flows, after which comes a period without cover.`,
+    );
   const unitsAfter = (years: number): number => {
     const periods = years * periodsPerYear;
     const whole = Math.floor(periods);

@@ -1,3 +1,14 @@
 import type { Template } from '../template';
+import { allocationInputs, company, generalInputs, heldInputs, variableFeeInputs } from './inputs';
+import { journal, measurement, performance, position, reconciliations, runOff } from './results';
+import { summary } from './summary';
 
-export const templates: readonly Template[] = [];
+const inputs = [company, generalInputs, variableFeeInputs, allocationInputs, heldInputs];
+
+export const templates: readonly Template[] = [
+  {
+    name: 'ifrs17-close',
+    summary: 'One IFRS 17 close of groups under each model, with its statements, disclosures and journal',
+    sheets: [summary, ...inputs, measurement, performance, position, reconciliations, runOff, journal],
+  },
+];

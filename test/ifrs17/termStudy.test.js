@@ -1,0 +1,117 @@
+// The printed best estimates and risk adjustments of a 2018 study of term life, accounted for as the standard requires.
+import { call, columnOf, pick, range } from '../support/cells';
+import { balance, figuresOf, gmm, pnl, rowOf, yearly } from './tables';
+
+const RATE = -0.00253;
+const EVEN = [0, ...range(20).map(() => 1)];
+
+/** Flows with the printed values: year one's claims and expenses, then one amount for all later years. */
+function portfolio({ value, acquisition, risk, later, expenses = 0, units = EVEN }) {
+  const claims = 3_572_049;
+  const rest = later.value * (1 + RATE);
+  return yearly({
+    Premiums: [(claims + later.value) / (1 + RATE) + expenses - value, 0, Math.max(0, -rest)],
+    Claims: [0, claims, Math.max(0, rest)],
+    Expenses: [expenses],
+    Acquisition: [acquisition],
+    'Coverage units': units,
+    'Risk adjustment': [risk, later.risk],
+  });
+}
+
+const A = { value: 24_752_626, acquisition: 4_572_169, risk: 3_424_660, later: { value: 27_231_336, risk: 3_332_062 } };
+const B = {
+  value: -12_304_058,
+  acquisition: 4_720_333,
+  risk: 3_785_419,
+  expenses: 650_228,
+  later: { value: -5_156_211, risk: 3_645_831 },
+};
+
+describe('acquisition cash flows', () => {
+  test.each([
+    [1500, 3, 0.015, 507.46, [1007.43, 507.46, 0]],
+    [4_572_169, 20, 0.0025, undefined, [4_572_169 - 223_226]],
+    [4_720_333, 20, 0.0025, undefined, [4_720_333 - 230_460]],
+  ])('a cost of %d, repaid like a loan in advance over %d years', (cost, years, rate, instalment, left) => {
+    const annuity = (count) =>
+      count === 0 ? 0 : call('ACT.CURVE.PV', [range(count).map(() => 1)], rate, 'start')[0][0];
+    const payment = cost / annuity(years);
+    if (instalment) expect(payment).toBeWithin(instalment, 0.005);
+    const schedule = range(years + 1).map((year) => payment * annuity(years - year));
+    // That pattern, given as the units by which the cost is amortised.
+    const pattern = [0, ...range(years).map((year) => schedule[year] - schedule[year + 1])];
+    const table = gmm(
+      yearly({ Premiums: [2 * cost], Acquisition: [cost], 'Coverage units': pattern }),
+      rate,
+      'amortise=units',
+    );
+    expect(columnOf(table, 'Unamortised acquisition').slice(0, left.length)).toBeWithin(left, instalment ? 0.005 : 1);
+    // Once paid, the cost is no part of the future cash flows.
+    expect(pick(table, 1, 'Future cash flows')).toBe(0);
+  });
+});
+
+test('recognition: a loss in profit at once, or a CSM and a group that is carried at nil', () => {
+  const onerous = gmm(portfolio(A), RATE, 'periods=1');
+  expect(figuresOf(onerous, 1, 'New loss', 'New CSM')).toBeWithin([32_749_455, 0], 1);
+  expect([pick(pnl(onerous), 'Onerous losses and reversals', 1), pick(pnl(onerous), 'OCI', 1)]).toBeWithin(
+    [32_749_455, 0],
+    1,
+  );
+  expect(pick(onerous, 1, 'Loss component')).toBeLessThan(32_749_455);
+  expect(figuresOf(gmm(portfolio(B), RATE), 1, 'New cash flows', 'New risk adjustment', 'New CSM')).toBeWithin(
+    [-7_583_725, 3_785_419, 3_798_306],
+    1,
+  );
+});
+
+describe('year one', () => {
+  test('the release is a share of the CSM after interest, at a negative rate', () => {
+    const roll = (units) => figuresOf(gmm(portfolio({ ...B, units }), RATE), 1, 'CSM interest', 'CSM release', 'CSM');
+    expect(roll(EVEN)).toBeWithin([-9610, 189_435, 3_599_261], 1);
+    // The cover in force of the study's portfolio: half level and half decreasing at 4%, with 5.4% lapses.
+    const cover = (year, term) => (year < term ? 1 + (1 - 1.04 ** (year - term)) / (1 - 1.04 ** -term) : 0);
+    const inForce = range(20).map((year) => 0.946 ** year * (250 * cover(year, 20) + 100 * cover(year, 15)));
+    expect(roll([0, ...inForce])).toBeWithin([-9610, 382_828, 3_405_869], 1);
+  });
+
+  test('acquisition costs add as much to revenue as to expenses, and equity moves by the profit', () => {
+    const table = gmm(portfolio(B), RATE, 'periods=1');
+    const statement = pnl(table, 'investment', 1_273_845);
+    const lines = [
+      'Acquisition amortised',
+      'Insurance revenue',
+      'Insurance service expenses',
+      'Insurance service result',
+    ];
+    expect(lines.map((label) => pick(statement, label, 1))).toBeWithin([236_017, 4_787_317, 4_458_294, 329_023], 1);
+    const sheet = balance(table, 'assets', 35_766_721, 'investment', 1_273_845);
+    expect(pick(sheet, 'Future cash flows', 1)).toBeWithin(-5_156_211, 1);
+    const [before, after] = rowOf(sheet, 'Equity');
+    expect([before, after - before]).toBeNear([35_766_721, pick(statement, 'Profit', 1)]);
+    expect(pick(sheet, 'Assets', 1) - pick(sheet, 'Liabilities', 1)).toBeNear(after);
+  });
+
+  test('a mortality stress goes to the CSM once, and leaves the release of the risk adjustment alone', () => {
+    const revised = yearly({
+      Premiums: [0, 2_096_163 * (1 + RATE)],
+      Claims: 0,
+      Expenses: 0,
+      'Coverage units': EVEN.slice(0, -1),
+      'Risk adjustment': [3_747_856],
+    });
+    const actual = [['Claims'], [1.15 * 3_572_049]];
+    const table = gmm(portfolio(B), RATE, 'periods=1', 'revised', revised, 'actual', actual);
+    const labels = [
+      'Change in cash flows',
+      'Change in risk adjustment',
+      'Change in CSM',
+      'CSM release',
+      'CSM',
+      'Risk adjustment release',
+    ];
+    expect(figuresOf(table, 1, ...labels)).toBeWithin([3_060_048, 102_025, -3_162_073, 31_331, 595_292, 139_588], 1);
+    expect(pick(table, 1, 'Incurred claims and expenses')).toBeWithin(1.15 * 3_572_049 + 650_228, 1);
+  });
+});
