@@ -435,11 +435,11 @@ test('unrounded figures of very different sizes still make statements', () => {
   const flows = joined(
     threeYears(3e11 + 1000.1, 1e11, 0, { Group: 'A' }),
     yearly({
-      Group: 'B',
       Premiums: [9],
       Claims: [0, 1, 1, 1, 1],
       'Coverage units': [0, 1, 1, 1, 1],
       'Risk adjustment': 0,
+      Group: 'B',
     }),
   );
   const table = gmm(flows, 0, 'revised', rest([1.7e11 / 3, 2.9e11], { Group: 'A', 'Risk adjustment': 0 }));
