@@ -1,4 +1,5 @@
 import { runJob } from '../src/numerics/job';
+import { watched } from './activity';
 import { refusalOf, type Refusal } from './answer';
 import { runInBackground } from './background';
 import type { OutputCell } from './cells/result';
@@ -51,6 +52,6 @@ function callFromExcel(declared: WorksheetFunction, received: readonly unknown[]
 /** Binds each id of functions.json to its code. */
 export function associateFunctions(): void {
   for (const each of FUNCTIONS) {
-    CustomFunctions.associate(each.name, (...received: unknown[]) => callFromExcel(each, received));
+    CustomFunctions.associate(each.name, (...received: unknown[]) => watched(() => callFromExcel(each, received)));
   }
 }

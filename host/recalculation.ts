@@ -1,8 +1,8 @@
 import { areaAddress, cellAddress, positionsIn, sheetPrefix } from '../workbook/address';
-import { cellKey, positionOf, type Book, type BookCell, type BookSheet } from './book';
+import { cellKey, positionOf, type Book, type BookCell, type BookSheet } from '../workbook/book';
 import type { Engine } from './engine/engine';
 import { problemsIn, type Problem } from './engine/problems';
-import { usesHalley } from './xlsx/storedFormula';
+import { usesHalley } from '../workbook/xlsx/storedFormula';
 
 export interface Recalculation {
   /** What the engine made of every cell. */

@@ -1,14 +1,18 @@
+import { isAnswering } from '../functions/activity';
 import type { Cell } from '../functions/cells/cell';
 import type { Area } from '../workbook/address';
+import type { Book } from '../workbook/book';
 import { STYLES, type Style } from '../workbook/style';
 import {
   areaOf,
   type Block,
   type Content,
   type DefinedName,
+  type Selection,
   type SheetLayout,
   type Workbook,
 } from '../workbook/workbook';
+import { areaOfRange, CELLS_AT_ONCE, EXTENT, rangeOn, readBook } from './excelBook';
 
 /** Excel sets widths in points. A digit of its default font is 7 pixels wide, and a pixel is 0.75 points. */
 const POINTS_PER_CHARACTER = 5.25;
@@ -20,13 +24,6 @@ function entryOf(content: Content | undefined): string | number | boolean {
   if (content === undefined || content === null || content === '') return '';
   if (typeof content === 'object') return content.formula;
   return typeof content === 'string' ? `'${content}` : content;
-}
-
-/** On the web a request holds 5 MB, which a long list of records would pass. */
-const CELLS_AT_ONCE = 50_000;
-
-function rangeOn(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
-  return sheet.getRangeByIndexes(row, column, rows, columns);
 }
 
 function applyStyle(range: Excel.Range, area: Area, style: Style): void {
@@ -62,6 +59,9 @@ function onSheet<T>(
 }
 
 export class ExcelWorkbook implements Workbook {
+  /** Answers go back to Excel in batches, up to half a second or more apart. */
+  constructor(readonly lag = 1000) {}
+
   sheetNames(): Promise<string[]> {
     return Excel.run(async (context) => {
       const sheets = context.workbook.worksheets.load('items/name');
@@ -145,6 +145,44 @@ export class ExcelWorkbook implements Workbook {
 
   deleteName(name: string): Promise<void> {
     return Excel.run(async (context) => context.workbook.names.getItem(name).delete());
+  }
+
+  selection(): Promise<Selection> {
+    return Excel.run(async (context) => {
+      const { areas } = context.workbook.getSelectedRanges();
+      const range = areas.getItemAt(0).load(EXTENT);
+      const sheet = context.workbook.worksheets.getActiveWorksheet().load('name');
+      await context.sync();
+      return { sheet: sheet.name, area: areaOfRange(range) };
+    });
+  }
+
+  select({ sheet: name, area }: Selection): Promise<void> {
+    return onSheet(name, (sheet) => {
+      sheet.activate();
+      rangeOn(sheet, area).select();
+    });
+  }
+
+  snapshot(only?: readonly string[]): Promise<Book> {
+    return Excel.run((context) => readBook(context, only));
+  }
+
+  recalculate(scope: 'all' | 'changed'): Promise<void> {
+    return Excel.run(async (context) =>
+      context.workbook.application.calculate(scope === 'all' ? 'Full' : 'Recalculate'),
+    );
+  }
+
+  isCalculating(): Promise<boolean> {
+    return Excel.run(async (context) => {
+      const application = context.workbook.application.load('calculationState');
+      await context.sync();
+      if (isAnswering(this.lag)) return true;
+      // In manual mode, what depends on an answer that came late waits for another calculation.
+      if (application.calculationState === 'Pending') application.calculate('Recalculate');
+      return application.calculationState !== 'Done';
+    });
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Cell } from '../functions/cells/cell';
 import type { Area, Position } from './address';
+import type { Book } from './book';
 import type { Style } from './style';
 
 /** Text is stored as text whatever it looks like. Only `{ formula }` makes a formula, written as a user types it. */
@@ -26,6 +27,11 @@ export interface SheetLayout {
   frozenRows?: number;
 }
 
+export interface Selection {
+  sheet: string;
+  area: Area;
+}
+
 export interface DefinedName {
   name: string;
   /** Without the leading =. */
@@ -49,6 +55,21 @@ export interface Workbook {
   /** Defines the name, or repoints it. */
   setName(name: string, refersTo: string): Promise<void>;
   deleteName(name: string): Promise<void>;
+  /** Of several areas, the first. */
+  selection(): Promise<Selection>;
+  /** Shows the sheet too. */
+  select(selection: Selection): Promise<void>;
+  /**
+   * The formulas, values and names as they stand, on all sheets or on those listed. A value may be stale: to record one,
+   * use `settledBook`. Styles and layout may be absent.
+   */
+  snapshot(sheets?: readonly string[]): Promise<Book>;
+  /** Starts a calculation, in manual mode too: of every formula, or of those that a change has touched. */
+  recalculate(scope: 'all' | 'changed'): Promise<void>;
+  /** Whether the host is calculating, or has yet to show the answer to a call of ours. */
+  isCalculating(): Promise<boolean>;
+  /** How long the host may go on showing an old value after it says that it is done, in ms. */
+  readonly lag: number;
 }
 
 export function isSameName(a: string, b: string): boolean {

@@ -1,14 +1,14 @@
 import { existsSync, statSync } from 'node:fs';
 import { aboutFile } from '../../workbook/import/refusal';
 import type { Workbook } from '../../workbook/workbook';
-import { emptySheet, type Book } from '../book';
+import { emptySheet, type Book } from '../../workbook/book';
 import { EngineWorkbook } from '../engine/engineWorkbook';
 import { openHeadless } from '../engine/headless';
 import { byCause, type Problem } from '../engine/problems';
 import { recalculate, type Recalculation } from '../recalculation';
-import { newXlsx, readXlsx, type XlsxFile } from '../xlsx/read';
-import type { Store } from '../xlsx/store';
-import { writeXlsx } from '../xlsx/write';
+import { newXlsx, readXlsx, type XlsxFile } from '../../workbook/xlsx/read';
+import type { Store } from '../../workbook/xlsx/store';
+import { writeXlsx } from '../../workbook/xlsx/write';
 import { readBytes, writeWhole } from './files';
 import { EXIT, print, UsageError, warn, type ExitStatus } from './outcome';
 

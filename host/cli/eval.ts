@@ -2,7 +2,7 @@ import type { Grid } from '../../functions/cells/cell';
 import { sequence } from '../../src/numerics/vector';
 import { insertParts } from '../../workbook/import/insert';
 import { isSameName, type Workbook } from '../../workbook/workbook';
-import { cellKey, emptyBook, type BookSheet } from '../book';
+import { cellKey, emptyBook, type BookSheet } from '../../workbook/book';
 import { EXIT, print, UsageError, warn, type ExitStatus } from './outcome';
 import { runBook } from './books';
 import { checkNameArgument, chosenParts, openSource } from './source';

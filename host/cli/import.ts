@@ -2,7 +2,7 @@ import { choicesAmong, choiceText, choosePart } from '../../workbook/import/choo
 import type { SourceFile } from '../../workbook/import/file';
 import { insertParts } from '../../workbook/import/insert';
 import type { Part } from '../../workbook/import/part';
-import type { Store } from '../xlsx/store';
+import type { Store } from '../../workbook/xlsx/store';
 import { EXIT, print, UsageError, type ExitStatus } from './outcome';
 import { checkNameArgument, chosenParts, openSource } from './source';
 import { formatTable } from './table';

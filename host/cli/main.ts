@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../src/errors';
 import { VERSION } from '../../workbook/version';
-import { parseStore, STORE_CHOICES, type Store } from '../xlsx/store';
+import { parseStore, STORE_CHOICES, type Store } from '../../workbook/xlsx/store';
 import type { CalcOptions } from './calc';
 import type { EvalOptions } from './eval';
 import type { ImportOptions } from './import';

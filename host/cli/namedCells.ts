@@ -1,7 +1,7 @@
 import type { Cell } from '../../functions/cells/cell';
 import { parseReference, sheetPrefix, type Position } from '../../workbook/address';
 import { isSameName } from '../../workbook/workbook';
-import { cellKey, type Book, type BookCell } from '../book';
+import { cellKey, type Book, type BookCell } from '../../workbook/book';
 
 export interface NamedCell {
   /** With its sheet, for a name that only one sheet sees. */

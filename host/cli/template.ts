@@ -1,7 +1,7 @@
 import { suggestAmong } from '../../functions/cells/labels';
 import { TEMPLATES } from '../../workbook/templates';
 import { insertTemplate } from '../../workbook/templates/template';
-import type { Store } from '../xlsx/store';
+import type { Store } from '../../workbook/xlsx/store';
 import { EXIT, print, UsageError, type ExitStatus } from './outcome';
 import { formatTable } from './table';
 

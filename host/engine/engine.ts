@@ -7,8 +7,8 @@ import '@univerjs/sheets/facade';
 import '@univerjs/sheets-formula/facade';
 import type { Position } from '../../workbook/address';
 import { moveFormula } from '../../workbook/formula';
-import type { Alarm } from '../../workbook/workbook';
-import type { Book, BookName, BookTable } from '../book';
+import { isSameName, type Alarm } from '../../workbook/workbook';
+import type { Book, BookName, BookTable } from '../../workbook/book';
 import { ArrayConstant } from './arrayConstants';
 import type { Vocabulary } from './diagnose';
 import { cellId, Faults, type Fault } from './faults';
@@ -155,8 +155,9 @@ export class Engine {
     };
   }
 
-  snapshot(): Book {
-    const sheets = this.sheets.map((sheet) => ({
+  snapshot(only?: readonly string[]): Book {
+    const wanted = this.sheets.filter((sheet) => only?.some((name) => isSameName(name, sheet.getName())) ?? true);
+    const sheets = wanted.map((sheet) => ({
       ...sheetSnapshot(this.injector, sheet),
       alarms: this.alarms.get(sheet.getSheetId()) ?? [],
     }));

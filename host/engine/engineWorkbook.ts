@@ -8,7 +8,7 @@ import {
 import { SetRangeValuesCommand } from '@univerjs/sheets';
 import type { FWorksheet } from '@univerjs/sheets/facade';
 import type { Cell } from '../../functions/cells/cell';
-import { contains, positionsIn, type Area } from '../../workbook/address';
+import { areaAt, contains, positionsIn, type Area } from '../../workbook/address';
 import type { Style } from '../../workbook/style';
 import {
   areaOf,
@@ -16,15 +16,16 @@ import {
   type Block,
   type Content,
   type DefinedName,
+  type Selection,
   type SheetLayout,
   type Workbook,
 } from '../../workbook/workbook';
-import { cellKey, emptySheet, extentOf } from '../book';
+import { cellKey, emptySheet, extentOf, type Book } from '../../workbook/book';
 import { WHOLE_WORKBOOK, type Engine } from './engine';
 import { sheetData } from './load';
 import { cellsOf } from './snapshot';
 import { toStyleData } from './styles';
-import { toCellData, toRange } from './values';
+import { toArea, toCellData, toRange } from './values';
 
 const NO_CONTENT: ICellData = { v: null, t: null, f: null, si: null, p: null };
 
@@ -154,4 +155,30 @@ export class EngineWorkbook implements Workbook {
         unitId: this.engine.book.getId(),
       });
   }
+
+  async selection(): Promise<Selection> {
+    const sheet = this.engine.book.getActiveSheet();
+    const range = sheet.getActiveRange()?.getRange();
+    return { sheet: sheet.getSheetName(), area: range ? toArea(range) : areaAt('A1') };
+  }
+
+  async select({ sheet: name, area }: Selection): Promise<void> {
+    const sheet = this.sheet(name);
+    this.engine.book.setActiveSheet(sheet);
+    sheet.getRange(area.row, area.column, area.rows, area.columns).activate();
+  }
+
+  async snapshot(sheets?: readonly string[]): Promise<Book> {
+    return this.engine.snapshot(sheets);
+  }
+
+  recalculate(): Promise<void> {
+    return this.engine.calculate();
+  }
+
+  async isCalculating(): Promise<boolean> {
+    return this.engine.isBusy;
+  }
+
+  readonly lag = 0;
 }

@@ -1,7 +1,7 @@
 import type { Injector } from '@univerjs/core';
 import { ErrorType, ErrorValueObject, IFormulaRuntimeService } from '@univerjs/engine-formula';
 import type { Position } from '../../workbook/address';
-import { cellKey } from '../book';
+import { cellKey } from '../../workbook/book';
 
 export interface Fault {
   error: string;

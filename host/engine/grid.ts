@@ -5,7 +5,7 @@ import '@univerjs/preset-sheets-core/lib/index.css';
 import english from '@univerjs/preset-sheets-core/locales/en-US';
 import { CalculationMode } from '@univerjs/sheets-formula';
 import { cellAddress } from '../../workbook/address';
-import { cellKey, type Book } from '../book';
+import { cellKey, type Book } from '../../workbook/book';
 import { showAlarms, showFittingDigits, showWholeNotes } from './display';
 import { Engine } from './engine';
 import { halleyDescriptions } from './functions';

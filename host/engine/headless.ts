@@ -2,7 +2,7 @@ import { LocaleType, LogLevel, Univer } from '@univerjs/core';
 import { UniverFormulaEnginePlugin } from '@univerjs/engine-formula';
 import { UniverSheetsPlugin } from '@univerjs/sheets';
 import { CalculationMode, UniverSheetsFormulaPlugin } from '@univerjs/sheets-formula';
-import type { Book } from '../book';
+import type { Book } from '../../workbook/book';
 import { Engine } from './engine';
 import type { Blank } from './functions';
 

@@ -1,6 +1,14 @@
 import { BooleanNumber, LocaleType, type ICellData, type IWorkbookData, type IWorksheetData } from '@univerjs/core';
 import { parseArea, SHEET_COLUMNS, SHEET_ROWS, type Area } from '../../workbook/address';
-import { cellKey, extentOf, formulasOf, positionOf, type Book, type BookCell, type BookSheet } from '../book';
+import {
+  cellKey,
+  extentOf,
+  formulasOf,
+  positionOf,
+  type Book,
+  type BookCell,
+  type BookSheet,
+} from '../../workbook/book';
 import { tokenize } from '../../workbook/formula';
 import { PIXELS_PER_CHARACTER, PIXELS_PER_POINT, toStyleData } from './styles';
 import { toCellData, toRange } from './values';

@@ -1,5 +1,5 @@
 import { cellAddress, sheetPrefix, type Position } from '../../workbook/address';
-import { positionOf, type Book, type BookCell } from '../book';
+import { positionOf, type Book, type BookCell } from '../../workbook/book';
 import { diagnose, type Diagnosis, type Vocabulary } from './diagnose';
 import type { Engine } from './engine';
 

@@ -9,7 +9,7 @@ import {
 } from '@univerjs/core';
 import { ErrorType, FormulaDataModel } from '@univerjs/engine-formula';
 import { positionsIn } from '../../workbook/address';
-import { cellKey, type BookCell, type BookSheet } from '../book';
+import { cellKey, type BookCell, type BookSheet } from '../../workbook/book';
 import type { Spill } from './order';
 import { fromStyleData, PIXELS_PER_CHARACTER, PIXELS_PER_POINT } from './styles';
 import { fromCellData, toArea } from './values';

@@ -1,7 +1,7 @@
 import { CellValueType, type ICellData, type IRange, type Nullable } from '@univerjs/core';
 import { isError, type Cell } from '../../functions/cells/cell';
 import type { Area } from '../../workbook/address';
-import type { BookCell } from '../book';
+import type { BookCell } from '../../workbook/book';
 
 export function toRange({ row, column, rows, columns }: Area): IRange {
   return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };

@@ -1,9 +1,9 @@
 import { aboutFile } from '../../workbook/import/refusal';
-import { emptyBook, emptySheet, type Book } from '../book';
+import { emptyBook, emptySheet, type Book } from '../../workbook/book';
 import type { Engine } from '../engine/engine';
 import { recalculate } from '../recalculation';
-import { newXlsx, readXlsx } from '../xlsx/read';
-import { writeXlsx } from '../xlsx/write';
+import { newXlsx, readXlsx } from '../../workbook/xlsx/read';
+import { writeXlsx } from '../../workbook/xlsx/write';
 
 /** The workbook in the grid. Saving patches the bytes that it was opened from, so that their other parts are kept. */
 export interface OpenDocument {

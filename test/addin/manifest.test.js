@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { MANIFEST_VERSION } from '../../host/xlsx/addInReference';
-import { ADD_IN_ID } from '../../host/xlsx/store';
-import { attribute, child, children, parseXml } from '../../host/xlsx/xml';
+import { MANIFEST_VERSION } from '../../workbook/xlsx/addInReference';
+import { ADD_IN_ID } from '../../workbook/xlsx/store';
+import { attribute, child, children, parseXml } from '../../workbook/xlsx/xml';
 import { hostingAddress, manifestFor } from '../../scripts/manifest';
 import { ROOT, scratch } from '../support/files';
 

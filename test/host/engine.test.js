@@ -1,5 +1,5 @@
 import { FUNCTIONS } from '../../functions/registry';
-import { emptyBook, emptySheet } from '../../host/book';
+import { emptyBook, emptySheet } from '../../workbook/book';
 import { areaAddress, areaAt } from '../../workbook/address';
 import { call, range } from '../support/cells';
 import { openBook } from '../support/engine';

@@ -1,4 +1,4 @@
-import { emptyBook, emptySheet } from '../../host/book';
+import { emptyBook, emptySheet } from '../../workbook/book';
 import { EngineWorkbook } from '../../host/engine/engineWorkbook';
 import { openHeadless } from '../../host/engine/headless';
 import { problemsIn } from '../../host/engine/problems';

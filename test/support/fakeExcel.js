@@ -1,6 +1,6 @@
 import { EngineWorkbook } from '../../host/engine/engineWorkbook';
 import { openHeadless } from '../../host/engine/headless';
-import { emptyBook, emptySheet } from '../../host/book';
+import { cellKey, emptyBook, emptySheet, positionOf } from '../../workbook/book';
 import { nameProblem } from '../../workbook/names';
 
 // The other end of Microsoft's API layer. It answers the requests that Excel would, as its documentation describes,
@@ -28,6 +28,67 @@ export class FakeExcel {
   /** Each formatting property that was set, as [sheet, area, property, value]. */
   formats = [];
   protectedSheets = new Set();
+  selected = { sheet: 'Sheet1', area: { row: 0, column: 0, rows: 1, columns: 1 } };
+  /** In manual mode a change leaves the calculation pending. */
+  isManual = false;
+  /** Called as each calculation starts. Until its promise is kept, cells show what they showed before. */
+  beforeCalculating = undefined;
+  /** What Excel says of itself while it waits for that. It does not count custom functions that have yet to answer. */
+  stateWhileLate = 'Calculating';
+  state = 'Done';
+  /** The cells as they were last calculated. */
+  shown = undefined;
+  isDirty = true;
+
+  calculate() {
+    return (this.running = this.calculateOnce());
+  }
+
+  async calculateOnce() {
+    const round = (this.round = {});
+    this.isDirty = false;
+    this.state = this.stateWhileLate;
+    await this.beforeCalculating?.();
+    await this.engine.calculate();
+    if (round !== this.round) return;
+    this.shown = this.engine.snapshot();
+    this.state = this.isDirty ? 'Pending' : 'Done';
+  }
+
+  /** Constants show at once, and the results of formulas once they are calculated. */
+  async cellsOn(name) {
+    if (!this.shown || (this.isDirty && !this.isManual)) void this.calculate();
+    // Unless a test holds it back, a calculation is over before Excel answers.
+    if (!this.shown || !this.beforeCalculating) await this.running;
+    const [{ id, cells }] = this.engine.snapshot([name]).sheets;
+    const constants = [...cells].filter(([, cell]) => !cell.isSpilled);
+    const calculated = this.shown.sheets.find((sheet) => sheet.id === id)?.cells ?? new Map();
+    const results = [...calculated].filter(([key, cell]) => cell.isSpilled && (cells.get(key)?.isSpilled ?? true));
+    const now = constants.map(([key, cell]) => [
+      key,
+      cell.formula ? { ...calculated.get(key), formula: cell.formula } : cell,
+    ]);
+    return new Map([...results, ...now]);
+  }
+
+  touch() {
+    this.isDirty = true;
+    if (this.isManual) this.state = 'Pending';
+  }
+
+  async loadRange(sheet, area, wanted = '') {
+    const extent = { RowIndex: area.row, ColumnIndex: area.column, RowCount: area.rows, ColumnCount: area.columns };
+    if (!/values|formulas/i.test(wanted)) return extent;
+    const cells = await this.cellsOn(sheet);
+    const grid = (of) =>
+      Array.from({ length: area.rows }, (_, down) =>
+        Array.from(
+          { length: area.columns },
+          (_, across) => of(cells.get(cellKey({ row: area.row + down, column: area.column + across })) ?? {}) ?? '',
+        ),
+      );
+    return { ...extent, Values: grid(({ value }) => value), Formulas: grid(({ value, formula }) => formula ?? value) };
+  }
 
   /** An object whose listed properties may be set, and are only recorded. */
   recorder(sheet, area, prefix, properties, members = {}) {
@@ -67,6 +128,7 @@ export class FakeExcel {
     return {
       setFormulas: (matrix) => (
         check(matrix),
+        this.touch(),
         this.book.write(sheet, { row, column, cells: matrix.map((line) => line.map(entered)) })
       ),
       setNumberFormat: (matrix) => (check(matrix), this.formats.push([sheet, area, 'NumberFormat', matrix[0][0]])),
@@ -75,7 +137,13 @@ export class FakeExcel {
       _ValidateArraySize: (height, width) => check(Array(height).fill(Array(width))),
       GetRow: (index) => this.range(sheet, row + index, column, 1, columns),
       GetBoundingRect: ({ area: last }) => this.range(sheet, row, column, last.row + last.rows - row, columns),
-      Clear: () => (check(), this.book.clear(sheet, area)),
+      load: (wanted) => this.loadRange(sheet, area, wanted),
+      Select: () => void (this.selected = { sheet, area }),
+      GetSpillingToRangeOrNullObject: async () => {
+        const { spill } = (await this.cellsOn(sheet)).get(cellKey(area)) ?? {};
+        return spill ? this.range(sheet, spill.row, spill.column, spill.rows, spill.columns) : null;
+      },
+      Clear: () => (check(), this.touch(), this.book.clear(sheet, area)),
       Format: this.formatOf(sheet, area, ''),
       ConditionalFormats: {
         Add: (type) => ({
@@ -88,17 +156,13 @@ export class FakeExcel {
   }
 
   async usedRange(sheet) {
-    const rows = await this.book.read(sheet);
-    if (rows.length === 0) return null;
-    const top = rows.findIndex((row) => row.some((cell) => cell !== null));
-    const left = rows[0].findIndex((_, column) => rows.some((row) => row[column] !== null));
-    return {
-      load: () => ({
-        RowIndex: top,
-        ColumnIndex: left,
-        Values: rows.slice(top).map((row) => row.slice(left).map((cell) => cell ?? '')),
-      }),
-    };
+    const filled = [...(await this.cellsOn(sheet))].filter(([, { value, formula }]) => formula || (value ?? '') !== '');
+    if (filled.length === 0) return null;
+    const positions = filled.map(([key]) => positionOf(key));
+    const bounds = (key) =>
+      positions.reduce(([least, most], at) => [Math.min(least, at[key]), Math.max(most, at[key])], [Infinity, 0]);
+    const [[top, bottom], [left, right]] = [bounds('row'), bounds('column')];
+    return this.range(sheet, top, left, bottom - top + 1, right - left + 1);
   }
 
   async sheet(name) {
@@ -106,6 +170,7 @@ export class FakeExcel {
     if (!found) throw excelError('ItemNotFound', "The requested resource doesn't exist.");
     return this.recorder(found, undefined, '', ['Gridlines'], {
       load: () => ({ Id: found, Name: found }),
+      Names: { load: () => ({ _Items: [] }) },
       GetRangeByIndexes: (...area) => this.range(found, ...area),
       GetUsedRangeOrNullObject: () => this.usedRange(found),
       FreezePanes: { FreezeRows: (count) => this.formats.push([found, undefined, 'FreezeRows', count]) },
@@ -118,7 +183,7 @@ export class FakeExcel {
     if (!(await this.book.names()).some((other) => same(other.name, name))) return null;
     return {
       load: () => ({ Name: name }),
-      setFormula: (formula) => this.book.setName(name, formula.slice(1)),
+      setFormula: (formula) => (this.touch(), this.book.setName(name, formula.slice(1))),
       Delete: () => this.book.deleteName(name),
     };
   }
@@ -127,6 +192,7 @@ export class FakeExcel {
     const Worksheets = {
       load: async () => ({ _Items: (await this.book.sheetNames()).map((name) => ({ Id: name, Name: name })) }),
       GetItem: (name) => this.sheet(name),
+      GetActiveWorksheet: () => this.sheet(this.selected.sheet),
       Add: async (name) => {
         if (name.length > 31 || /[:\\/?*[\]]/.test(name))
           throw excelError('InvalidArgument', 'The argument is invalid or missing or has an incorrect format.');
@@ -156,7 +222,18 @@ export class FakeExcel {
         return this.name(name);
       },
     };
-    return { Worksheets, Names };
+    const Application = {
+      load: () => {
+        if (this.isDirty && !this.isManual) void this.calculate();
+        return { CalculationState: this.state };
+      },
+      Calculate: () => void this.calculate(),
+    };
+    const { sheet, area } = this.selected;
+    const GetSelectedRanges = () => ({
+      Areas: { GetItemAt: () => this.range(sheet, area.row, area.column, area.rows, area.columns) },
+    });
+    return { Worksheets, Names, Application, GetSelectedRanges };
   }
 
   /** Takes the body of one request, and returns that of its response. */
@@ -181,11 +258,21 @@ export class FakeExcel {
     };
     const results = [];
     try {
-      for (const { Id: id, ActionType: type, Name: name, ObjectPathId: path, ArgumentInfo: info } of actions) {
+      for (const {
+        Id: id,
+        ActionType: type,
+        Name: name,
+        ObjectPathId: path,
+        ArgumentInfo: info,
+        QueryInfo: query,
+      } of actions) {
         const object = await resolve(path);
         if (type === ACTION.instantiate) results.push({ ActionId: id, Value: object === null ? null : {} });
         else if (type === ACTION.load)
-          results.push({ ActionId: id, Value: object === null ? null : await (await member(object, 'load'))() });
+          results.push({
+            ActionId: id,
+            Value: object === null ? null : await (await member(object, 'load'))(String(query?.Select)),
+          });
         else if (name !== '_KeepReference')
           await (
             await member(object, type === ACTION.set ? `set${name}` : name)

@@ -1,6 +1,6 @@
 import { isInNamespace, NAMESPACE } from '../../functions/define';
 import { findFunction, fullName } from '../../functions/registry';
-import { joinTokens, localNames, operatorsAsCalls, tokenize, type Token } from '../../workbook/formula';
+import { joinTokens, localNames, operatorsAsCalls, tokenize, type Token } from '../formula';
 
 // A file spells some things differently from the formula bar. This module goes between the two.
 

@@ -1,4 +1,4 @@
-import { areaAddress, cellAddress, type Position } from '../../workbook/address';
+import { areaAddress, cellAddress, type Position } from '../address';
 import { cellKey, positionOf, type BookCell, type BookSheet } from '../book';
 import { needsArrayMark } from './arrayMark';
 import { rowElements, SPILLED_GAP } from './sheetCells';

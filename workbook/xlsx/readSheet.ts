@@ -1,8 +1,8 @@
-import { cellAddress, parseArea, positionsIn, type Area, type Position } from '../../workbook/address';
+import { cellAddress, parseArea, positionsIn, type Area, type Position } from '../address';
 import { InputError } from '../../src/errors';
-import { moveFormula } from '../../workbook/formula';
-import type { Style } from '../../workbook/style';
-import type { Alarm } from '../../workbook/workbook';
+import { moveFormula } from '../formula';
+import type { Style } from '../style';
+import type { Alarm } from '../workbook';
 import { cellKey, type BookCell, type BookSheet } from '../book';
 import { rowElements, SPILLED_GAP, type RowElement } from './sheetCells';
 import { fromStored } from './storedFormula';

@@ -1,5 +1,5 @@
-import { areaAddress, parseReference } from '../../workbook/address';
-import { isSameName } from '../../workbook/workbook';
+import { areaAddress, parseReference } from '../address';
+import { isSameName } from '../workbook';
 import { emptySheet, extentOf, formulasOf, type Book, type BookName, type BookSheet } from '../book';
 import { referToAddIn } from './addInReference';
 import { dynamicArrayMark } from './dynamicMark';

@@ -1,5 +1,5 @@
 import { SSF } from '@e965/xlsx';
-import type { Style } from '../../workbook/style';
+import type { Style } from '../style';
 import type { Package } from './package';
 import { attribute, child, children, isOn, type Element } from './xml';
 

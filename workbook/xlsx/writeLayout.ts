@@ -1,4 +1,4 @@
-import { areaAddress, cellAddress } from '../../workbook/address';
+import { areaAddress, cellAddress } from '../address';
 import type { BookSheet } from '../book';
 import { rowElements } from './sheetCells';
 import type { StyleWriter } from './writeStyles';

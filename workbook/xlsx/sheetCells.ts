@@ -1,4 +1,4 @@
-import { parseArea, type Position } from '../../workbook/address';
+import { parseArea, type Position } from '../address';
 import { attribute, child, children, type Element } from './xml';
 
 /** What is saved for an empty cell of a spilled table, since LibreOffice shows #NAME? where the saved text is empty. */

@@ -1,5 +1,5 @@
 import { isInNamespace, NAMESPACE } from '../../functions/define';
-import { tokenize, type Token } from '../../workbook/formula';
+import { tokenize, type Token } from '../formula';
 
 // A formula that is stored without the dynamic-array mark has Excel take one cell from each range that it computes
 // with. One that is stored with it loses its saved value in LibreOffice. So the mark is left off only where that is safe.

@@ -1,6 +1,6 @@
 import { InputError } from '../../src/errors';
-import { parseArea } from '../../workbook/address';
-import { checkFileSize, isCompoundFile, isZip, unpack } from '../../workbook/import/zip';
+import { parseArea } from '../address';
+import { checkFileSize, isCompoundFile, isZip, unpack } from '../import/zip';
 import type { Book, BookName, BookTable } from '../book';
 import { Package } from './package';
 import { readSheet, textOf } from './readSheet';

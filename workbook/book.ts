@@ -1,9 +1,9 @@
 import type { Cell } from '../functions/cells/cell';
-import { SHEET_COLUMNS, type Area, type Position } from '../workbook/address';
-import type { Style } from '../workbook/style';
-import type { Alarm, DefinedName } from '../workbook/workbook';
+import { SHEET_COLUMNS, type Area, type Position } from './address';
+import type { Style } from './style';
+import { isSameName, type Alarm, type DefinedName } from './workbook';
 
-/** A workbook as plain data. It is what passes between xlsx files and the engine, so that neither knows the other. */
+/** A workbook as plain data. It is what passes between xlsx files, the engine and the audit trail. */
 export interface Book {
   sheets: BookSheet[];
   names: BookName[];
@@ -86,6 +86,19 @@ export function emptySheet(id: string, name: string): BookSheet {
 
 export function emptyBook(): Book {
   return { sheets: [], names: [], tables: [] };
+}
+
+export function sheetNamed({ sheets }: Book, name: string): BookSheet | undefined {
+  return sheets.find((sheet) => isSameName(sheet.name, name));
+}
+
+export function valuesIn({ cells }: BookSheet, { row, column, rows, columns }: Area): Cell[][] {
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from(
+      { length: columns },
+      (_, across) => cells.get(cellKey({ row: row + down, column: column + across }))?.value ?? null,
+    ),
+  );
 }
 
 /** The area from A1 that holds all the given cells. */

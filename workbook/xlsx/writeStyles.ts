@@ -1,4 +1,4 @@
-import { STYLES, type Style } from '../../workbook/style';
+import { STYLES, type Style } from '../style';
 import type { Package } from './package';
 import { DEFAULT_FONT_SIZE } from './readStyles';
 import { NEW_STYLES } from './skeleton';

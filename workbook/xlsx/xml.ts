@@ -2,7 +2,7 @@ import type { Document, Element, Node } from '@xmldom/xmldom';
 
 // Elements are found by local name and made with their parent's prefix: files come with any prefix, or none.
 
-export { parseXml } from '../../workbook/import/xml';
+export { parseXml } from '../import/xml';
 export type { Document, Element };
 
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
