@@ -66,9 +66,13 @@ function outputCell(cell: Cell): OutputCell {
   throw new InputError('the arguments lead to a figure too large to calculate. Check their sizes and units.');
 }
 
-/** One figure that needs no change, as each row of a portfolio's results is. */
-function isReady(row: readonly Cell[]): row is [number] {
-  return row.length === 1 && row[0] !== 0 && Number.isFinite(row[0]);
+/** Figures that need no change, after a label or not, as each row of a portfolio's results is. Copying them is slow. */
+function isReady(row: readonly Cell[]): row is OutputCell[] {
+  for (let column = typeof row[0] === 'string' && row.length > 1 ? 1 : 0; column < row.length; column++) {
+    const cell = row[column];
+    if (typeof cell !== 'number' || !Number.isFinite(cell) || (cell === 0 && 1 / cell < 0)) return false;
+  }
+  return true;
 }
 
 /** The one way out: a rectangle of finite values. */

@@ -10,7 +10,7 @@ import { anyNumber, notNegative, wholeNumber } from '../cells/numbers';
 import * as option from '../cells/option';
 import { LABEL_COLUMNS } from '../cells/protection/columns';
 import { ByName, nameIn } from '../cells/protection/groups';
-import { loss, riskAdjustment, SPREAD_COLUMNS, type Loss } from '../cells/protection/losses';
+import { checkNotByDate, loss, riskAdjustment, SPREAD_COLUMNS, type Loss } from '../cells/protection/losses';
 import { CONFIDENCE, measureOption } from '../cells/protection/riskOptions';
 import { readRecords } from '../cells/records';
 import { summed, tabulate, withTotal } from '../cells/result';
@@ -150,13 +150,12 @@ export const allocate = define({
     ),
   },
   run: ({ riskAdjustment, groups }, { decimals }, note) => {
-    const { rows, has, grid } = readRecords(groups, SHARE_COLUMNS, [
+    const { rows, has } = readRecords(groups, SHARE_COLUMNS, [
       ['group', 'other'],
       ['weight', 'variance', 'deviation'],
     ]);
     const key = has('weight') ? 'weight' : has('variance') ? 'variance' : 'deviation';
-    if (grid.slice(0, 30).some((cells) => cells.includes('Time')))
-      groups.refuse('it is listed by date. Give one figure for each group, as ACT.TERM.VALUE does.');
+    checkNotByDate(groups);
     if (key !== 'weight') note('the rows are taken as independent.');
     const byName = new ByName(groups, () => ({ weight: 0 }));
     for (const row of rows) {

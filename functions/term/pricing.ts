@@ -86,6 +86,8 @@ export const premium = define({
     const steps = stepsOf(options, curve);
     const read = new Points(points, table, options, 'pricing');
     if (read.records.has('premium')) note('the column Premium of the points is replaced.');
+    if (jointdiscount > 0 && !(['age2', 'lives', 'joint'] as const).some(read.records.has))
+      note('no point is on two lives, so jointdiscount is not used.');
     const carried = carriedColumns(read, steps.perYear);
     const unitOf = unitValuer(steps);
     const rows: Cell[][] = [];

@@ -98,6 +98,21 @@ const VALUE_HEADER = [
   'Std dev',
 ];
 
+function valueRow(name: Label, value: Value): Cell[] {
+  const { policies, premiums, claims, expenses, acquisition, variance } = value;
+  return [
+    name,
+    policies,
+    premiums,
+    claims,
+    expenses,
+    acquisition,
+    bestEstimateOf(value),
+    variance,
+    Math.sqrt(variance),
+  ];
+}
+
 export const value = define({
   name: 'TERM.VALUE',
   summary: 'The best estimate of each term-life model point or group, with its variance and its risk adjustment.',
@@ -124,33 +139,18 @@ export const value = define({
     const unitOf = unitValuer(steps);
     const total = new ValueTotal();
     const rows: Cell[][] = [];
-    function addRow(cells: Cell[], sums: Value): void {
-      const { policies, premiums, claims, expenses, acquisition, variance } = sums;
-      cells.push(
-        policies,
-        premiums,
-        claims,
-        expenses,
-        acquisition,
-        bestEstimateOf(sums),
-        variance,
-        Math.sqrt(variance),
-      );
-      rows.push(cells);
-    }
-
     read.each((point, row, index) => {
       const own = valueOf(point, unitOf(point), steps);
       total.add(own);
       if (isByGroup) return void groups.of(groupOf(row, index)).add(own);
-      const labels: Cell[] = [pointName(read, row, index)];
-      if (showsGroup) labels.push(groupOf(row, index));
-      for (const key of carried) labels.push(read.label(row, key));
-      addRow(labels, own);
+      const cells = valueRow(pointName(read, row, index), own);
+      if (carried.length > 0) cells.splice(1, 0, ...carried.map((key) => read.label(row, key)));
+      if (showsGroup) cells.splice(1, 0, groupOf(row, index));
+      rows.push(cells);
     });
-    for (const [name, sums] of groups.entries) addRow([name], sums);
+    for (const [name, sums] of groups.entries) rows.push(valueRow(name, sums));
     const labels = [...(showsGroup ? ['Group'] : []), ...carried.map((key) => LABEL_COLUMNS[key][0])];
-    addRow(['Total', ...labels.map(() => '')], total);
+    rows.push(valueRow('Total', total).toSpliced(1, 0, ...labels.map(() => '')));
     const header = [isByGroup ? 'Group' : 'Point', ...labels, ...VALUE_HEADER];
     if (!hasRisk) return { header, rows };
 

@@ -59,6 +59,13 @@ describe('groups', () => {
     );
   });
 
+  test('the balances of a projection are not taken for contracts', () => {
+    const flows = call('ACT.TERM.CASHFLOWS', priced(), TABLE, BASIS, RISK, 'curve', 0.02);
+    expect(refusal('ACT.IFRS17.GROUP', flows)).toMatch('it is listed by Time');
+    expect(refusal('ACT.IFRS17.RA', flows, 0.7)).toMatch('it is listed by Time');
+    expect(refusal('ACT.IFRS17.ALLOCATE', 100, flows)).toMatch('it is listed by Time');
+  });
+
   test('a best estimate alone is not enough', () => {
     expect(refusal('ACT.IFRS17.GROUP', withCell(CONTRACTS, 0, 3, 'Best estimate'))).toMatch(
       'it has no Risk adjustment',

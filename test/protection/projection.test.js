@@ -178,6 +178,39 @@ test.each(['udd', 'force', 'balducci'])('twelve months leave the policies of one
   expect(inForce(`period=month; fraction=${fraction}`)).toBeNear(inForce());
 });
 
+test('points that are projected as one give what they give apart', () => {
+  const options = [
+    'commission=10%; commissioncap=30; expense=15; acquisition=80; acquisitionrate=3%; lapses=8%',
+    'period=quarter',
+  ];
+  const anyPoint = fc.record({
+    Policies: fc.integer({ min: 1, max: 50 }),
+    Age: fc.constantFrom(40, 41),
+    'Sum insured': fc.integer({ min: 1e4, max: 1e6 }),
+    Term: fc.constant(3),
+    'Premium term': fc.constantFrom(2, 3),
+    Premium: fc.constantFrom(100, 250, 400, 900),
+    'Renewal commission': fc.constantFrom(0.01, 0.02),
+  });
+  const figures = (points) =>
+    asObjects(flowsOf(asRecords(points), 'curve', 0.03, ...options)).flatMap((row) => [
+      ...['Premiums', 'Claims', 'Expenses', 'Acquisition', 'Coverage units', 'Lapses', 'Policies'].map(
+        (key) => row[key],
+      ),
+      row['Std dev'] ** 2,
+    ]);
+  const estimates = (points) =>
+    columnOf(call('ACT.TERM.VALUE', asRecords(points), TABLE, 0.03, ...options), 'Best estimate');
+  fc.assert(
+    fc.property(fc.array(anyPoint, { minLength: 8, maxLength: 16 }), (points) => {
+      const apart = points.map((each) => figures([each]));
+      expect(figures(points)).toBeNear(apart[0].map((_, at) => sum(apart.map((own) => own[at]))));
+      expect(estimates(points)).toEqual(points.flatMap((each) => estimates([each])));
+    }),
+    { numRuns: 10 },
+  );
+});
+
 test('inflation by year compounds from today', () => {
   const rows = asObjects(flowsOf(point({ Term: 4 }), 'expense=100', 'inflation', [[0.1, 0.02]])).slice(0, 4);
   expect(rows.map((row) => row.Expenses / row.Policies)).toBeNear([100, 110, 112.2, 114.444]);
@@ -284,9 +317,9 @@ describe('bad input', () => {
   ])('%s', (options, message) => expect(refused({ Commission: 0.1 }, options)).toMatch(message));
 
   test('what is assumed or passed over is said', () => {
-    const notes = notesOf(flowsOf(point({ Cover: 'linear', Weight: 3, Lives: 2, Premium: null }), 'expense=10'));
+    const notes = notesOf(flowsOf(point({ Cover: 'linear', Type: 'DTA', Lives: 2, Premium: null }), 'expense=10'));
     for (const text of [
-      'nothing is read from Weight',
+      'nothing is read from Type',
       'stop early',
       "the first's age",
       'Premium is taken as none',

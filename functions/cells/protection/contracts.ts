@@ -5,7 +5,7 @@ import { isOnCalendar, periodIn, periodLabel } from '../period';
 import { readRecords, type RecordRow, type Records } from '../records';
 import { LABEL_COLUMNS } from './columns';
 import { nameIn, type Label } from './groups';
-import { RISK_ADJUSTMENT } from './losses';
+import { checkNotByDate, RISK_ADJUSTMENT } from './losses';
 
 const { point, portfolio, cohort, issued } = LABEL_COLUMNS;
 
@@ -30,6 +30,7 @@ export interface ContractRow {
 }
 
 export function readContracts(input: Input): { contracts: ContractRow[]; has: Records<Key>['has'] } {
+  checkNotByDate(input);
   const { rows, has } = readRecords(input, COLUMNS, [['fulfilment', 'bestEstimate']]);
   if (!has('fulfilment') && !has('riskAdjustment'))
     input.refuse(

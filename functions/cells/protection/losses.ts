@@ -4,7 +4,7 @@ import { dropPadding, isBlank, isBlankOrZero, type Cell } from '../cell';
 import type { Argument, Input } from '../input';
 import { isNamed, isTotalLabel } from '../labels';
 import { columnNamed, describeColumns, readList, type List } from '../list';
-import { isWords, notNegative } from '../numbers';
+import { isWords, notNegative, positive } from '../numbers';
 import { withoutHeading } from '../nonlife/yearly';
 import { readRecords, type Columns } from '../records';
 
@@ -20,6 +20,14 @@ const OUTCOME = ['Reserve', 'Loss', 'Losses', 'Outcome', 'Outcomes', 'Sample', '
 /** Fewer figures are more likely a mean beside a standard deviation, or one of those for each group. */
 const FEWEST_OUTCOMES = 10;
 
+/** A projection has balances at every date, which must not be added up as if each were a contract. */
+export function checkNotByDate(input: Input): void {
+  const isHeader = (cells: readonly Cell[]): boolean =>
+    cells.filter(isWords).length > 1 && cells.some((cell) => isNamed(cell, ['Time', 'Temps']));
+  if (input.cells.slice(0, 30).some(isHeader))
+    input.refuse('it is listed by Time. Give the figures of one date, as ACT.TERM.VALUE does.');
+}
+
 export interface Loss extends LossDistribution {
   /** The size of the sample, if it is one. */
   count?: number;
@@ -27,8 +35,9 @@ export interface Loss extends LossDistribution {
 
 /** A table's own total knows how its rows depend on each other. Without one, they are independent. */
 function fromMoments(input: Input, header: readonly Cell[]): Loss {
-  if (header.some((cell) => isNamed(cell, ['Time', 'Year', 'Temps', 'Année'])))
-    input.refuse('it is listed by date. Give the one standard deviation, or the result of ACT.TERM.VALUE.');
+  checkNotByDate(input);
+  if (header.some((cell) => isNamed(cell, ['Year', 'Année'])))
+    input.refuse('it is listed by year. Give the one standard deviation.');
   const [varianceAt, deviationAt, meanAt] = [SPREAD_COLUMNS.variance, SPREAD_COLUMNS.deviation, MEAN].map((names) =>
     columnNamed({ header }, names),
   );
@@ -87,7 +96,7 @@ function readLoss(input: Input): Loss {
   input.checkNotError();
   const filled = dropPadding(input.cells);
   if (filled.length <= 1 && !(filled[0]?.length > 1))
-    return normalLoss(0, input.number(input.cells[0][0], 'it', notNegative));
+    return normalLoss(0, input.number(input.cells[0][0], 'it', positive));
   const spreads = [...SPREAD_COLUMNS.variance, ...SPREAD_COLUMNS.deviation];
   const header = filled.slice(0, 30).find((cells) => cells.some((cell) => isNamed(cell, spreads)));
   if (header && !header.every((cell) => isWords(cell) || isBlankOrZero(cell)))

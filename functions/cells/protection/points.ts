@@ -11,7 +11,7 @@ import { isBlankOrZero, isError, type Cell } from '../cell';
 import type { Input } from '../input';
 import { isNamed, listed } from '../labels';
 import { AGE } from '../mortality/ages';
-import { CALENDAR_YEAR, notNegative, positive, type Bounds } from '../numbers';
+import { CALENDAR_YEAR, isWords, notNegative, positive, type Bounds } from '../numbers';
 import { keysOf, readRecords, type RecordRow, type Records } from '../records';
 import { COST_BOUNDS, costsOf, LOAN_RATE, type BasisOptions } from './basis';
 import { FACTOR, riskClasses, type RiskClasses } from './classes';
@@ -38,7 +38,9 @@ const TERM: Bounds = {
 /** In months. A twelfth of a year that is typed to two decimals is this near to a whole one. */
 const TYPED_MONTH = 0.05;
 
-const NO_YEAR_OF_BIRTH = ['aggregate', 'select'];
+/** The cell's number where that is plainly right, and otherwise 0, which calls for the full reading. */
+const above0 = (cell: Cell, most = Infinity): number =>
+  typeof cell === 'number' && cell > 0 && cell <= most ? cell : 0;
 
 /** Model points are read one at a time and not kept, so that a million of them take no more memory than their cells. */
 export class Points {
@@ -48,6 +50,8 @@ export class Points {
   readonly #sharedCosts: Costs;
   readonly #ownCosts: readonly (keyof Costs)[];
   readonly #has: Readonly<Partial<Record<PointColumn, true>>>;
+  /** Where the columns are that most lists have. Looking each up in every row is slow. */
+  readonly #at: Readonly<Record<'age' | 'term' | 'sumInsured' | 'premium' | 'policies' | 'cover', number>>;
   readonly #noted = new Set<string>();
 
   /** Pricing is as at issue, and reads neither the premium nor the time that has elapsed. */
@@ -62,12 +66,20 @@ export class Points {
     if (purpose === 'projection') required.push('premium');
     if (classes.bySex) required.push('sex');
     if (classes.byHabit) required.push('smoker');
-    const { has } = (this.records = readRecords(
+    const { has, position } = (this.records = readRecords(
       input,
       POINT_COLUMNS,
       required.map((key) => [key]),
     ));
     this.#has = Object.fromEntries(keysOf(POINT_COLUMNS).flatMap((key) => (has(key) ? [[key, true]] : [])));
+    this.#at = {
+      age: position('age'),
+      term: position('term'),
+      sumInsured: position('sumInsured'),
+      premium: position('premium'),
+      policies: position('policies'),
+      cover: position('cover'),
+    };
     this.#perYear = PERIODS_PER_YEAR[options.period];
     this.#sharedCosts = costsOf(options);
     this.#ownCosts = keysOf(COST_COLUMNS).filter(has);
@@ -85,7 +97,12 @@ export class Points {
     if (has('lives') && has('joint')) input.refuse('it has both Lives and Joint. Keep one.');
     if (has('sex') && !this.#classes.bySex) note('both sexes have the same death rates; see female and factors.');
     if (has('smoker') && !this.#classes.byHabit) note('smokers have the same death rates; see smoker and factors.');
-    const skipped = records.skipped.filter((heading) => !isNamed(heading, PRICE_WORKING));
+    // Words count too: a column of them may say that some of the cover is decreasing.
+    const known = [...Object.values(POINT_COLUMNS).flat(), ...PRICE_WORKING];
+    const header = records.grid
+      .slice(0, records.lines[0])
+      .find((cells) => isNamed(cells[records.position('age')], POINT_COLUMNS.age));
+    const skipped = header?.filter((heading) => isWords(heading) && !isNamed(heading, known)) ?? [];
     if (skipped.length > 0) note(`${input.name}: nothing is read from ${listed(skipped, 'and')}.`);
   }
 
@@ -125,7 +142,9 @@ export class Points {
 
   #read(row: PointRow): ModelPoint {
     const has = this.#has;
-    const term = this.#steps(row, 'term', 12 * row.number('term', TERM));
+    const at = this.#at;
+    const { cells } = row;
+    const term = this.#steps(row, 'term', 12 * (above0(cells[at.term], OLDEST_AGE) || row.number('term', TERM)));
     const loanRate = has.cover || has.loanRate || this.options.loanrate ? this.#loanRate(row) : undefined;
     const first = this.#firstLife(row);
     const second = has.age2 || has.lives || has.joint ? this.#secondLife(row, first) : undefined;
@@ -135,14 +154,14 @@ export class Points {
     const premiumTerm = this.#premiumTerm(row, term, loanRate !== undefined);
     const costs = this.#costs(row);
     const isProjected = this.purpose === 'projection';
-    const premium = isProjected ? row.amount('premium', notNegative) : 0;
-    const policies = has.policies ? row.amount('policies', notNegative) : 1;
+    const premium = isProjected ? above0(cells[at.premium]) || row.amount('premium', notNegative) : 0;
+    const policies = has.policies ? above0(cells[at.policies]) || row.amount('policies', notNegative) : 1;
     if (isProjected && premium === 0) this.#noteOnce(row, 'a blank or 0 Premium is taken as none');
     if (isProjected && policies === 0) this.#noteOnce(row, 'a blank or 0 under Policies is taken as none');
     if (premiumTerm < term && costs.expense > 0 && costs.paidUpExpense === 0 && !has.paidUpExpense)
       this.#noteOnce(row, 'expenses stop with the premiums, as paidupexpense is 0');
     const elapsed = isProjected && (has.elapsed || has.elapsedMonths) ? this.#elapsed(row, term) : 0;
-    const sumInsured = row.number('sumInsured', positive);
+    const sumInsured = above0(cells[at.sumInsured]) || row.number('sumInsured', positive);
     return { policies, first, second, sumInsured, loanRate, term, premiumTerm, elapsed, premium, costs };
   }
 
@@ -181,9 +200,9 @@ export class Points {
   #loanRate(row: PointRow): number | undefined {
     const { input, options } = this;
     if (!this.#has.cover) input.refuse('there is a loan rate, but no column Cover. Add one, with level or decreasing.');
-    const cover = wordIn(input, row, 'cover', COVERS);
+    const cover = COVERS.meaningOf(row.cells[this.#at.cover]) ?? wordIn(input, row, 'cover', COVERS);
     if (cover !== 'decreasing') return cover === 'linear' ? 0 : undefined;
-    const own = row.override('loanRate', LOAN_RATE);
+    const own = this.#has.loanRate && row.override('loanRate', LOAN_RATE);
     if (own !== undefined) {
       if (options.loanrate && options.loanrate !== own) this.#noteOnce(row, 'the column Loan rate overrules loanrate');
       return own;
@@ -205,7 +224,8 @@ export class Points {
   }
 
   #firstLife(row: PointRow): InsuredLife {
-    const age = row.number('age', AGE);
+    const cell = row.cells[this.#at.age];
+    const age = typeof cell === 'number' && AGE.allows(cell) ? cell : row.number('age', AGE);
     if (age === 0 && !this.input.isZeroData(row.place('age'))) this.input.reject(null, row.place('age'), AGE.wanted);
     return this.#life(row, age, 'sex', 'smoker', 'born');
   }
@@ -233,7 +253,7 @@ export class Points {
     const { name, table, tableName, factor } = classes.of[sex][habit];
     if (factor === undefined)
       throw new MissingDataError(`factors: it has none for ${name}, which ${this.describe(row)} needs. Add it.`);
-    const born = NO_YEAR_OF_BIRTH.includes(table.kind) ? undefined : row.number(bornKey, CALENDAR_YEAR);
+    const born = table.kind === 'aggregate' || table.kind === 'select' ? undefined : row.number(bornKey, CALENDAR_YEAR);
     const own = this.#has.factor ? (row.override('factor', FACTOR) ?? 1) : 1;
     return { table, tableName, age, born, factor: factor * own };
   }

@@ -1,7 +1,7 @@
 import type { Template } from '../template';
 import { assumptions, modelPoints } from './inputs';
 import { cashFlows, measurement, pricing, valuation } from './projection';
-import { disclosures, statements, stresses } from './reports';
+import { assets, disclosures, statements, stresses } from './reports';
 import { summary } from './summary';
 
 export const templates: readonly Template[] = [
@@ -18,6 +18,7 @@ export const templates: readonly Template[] = [
       measurement,
       statements,
       disclosures,
+      assets,
       stresses,
     ],
   },

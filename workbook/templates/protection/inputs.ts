@@ -84,7 +84,7 @@ export const assumptions: TemplateSheet = {
       ['Non-smoker', 1],
     ],
     A30: [
-      ['Stresses', 'Value', 'At the end of the first year. Rates take the upward shock of the standard formula'],
+      ['Stresses', 'Value', 'After one year. Rates take the upward shock of the standard formula'],
       ['Equity fall', 0.39, "Instead of the year's return"],
       ['Adjustment', -0.0011, 'The symmetric adjustment, which is added to that fall'],
       ['Mortality rise', 0.15, 'In the year, and for good'],

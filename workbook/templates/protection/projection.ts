@@ -13,7 +13,7 @@ const END = 5 + MOST_POINTS;
 
 export const pricing: TemplateSheet = {
   name: 'Pricing',
-  widths: [44, 9, 6, 8, 7, 12, 11, 10, 6, 13, 12, 9, 11, 11, 13, 17, 15, 11],
+  widths: [44, 9, 6, 9, 7, 13, 12, 11, 7, 15, 13, 10, 11, 11, 14, 18, 16, 11],
   cells: {
     A1: [
       ['Premiums'],
@@ -36,7 +36,7 @@ export const pricing: TemplateSheet = {
 
 export const valuation: TemplateSheet = {
   name: 'Groups',
-  widths: [44, 12, 13, 20, 13, 15, 14, 18, 12, 16, 20],
+  widths: [44, 12, 14, 22, 13, 17, 14, 18, 12, 17, 22],
   cells: {
     A1: [
       ['Value at recognition, and groups'],
@@ -51,7 +51,7 @@ export const valuation: TemplateSheet = {
   },
   styles: [
     ...heading,
-    ...headers('A5:K5', 'A26:F26', 'A45:C45'),
+    ...headers('A5:K5', 'A26:F26', 'A45:D45'),
     ['A4 A25 A44', STYLES.section],
     [`B6:K${END + 1} D27:F${END + 22} B46:B52`, amount],
     [`B27:C${END + 22}`, right],
@@ -67,7 +67,7 @@ const LAST_DATE = 160;
 
 export const cashFlows: TemplateSheet = {
   name: 'Flows',
-  widths: [44, 7, 12, 12, 11, 20, 12, 15, 9, 9, 9, 9, 14, 11, 16],
+  widths: [44, 7, 12, 12, 11, 21, 12, 16, 9, 9, 9, 9, 14, 11, 17],
   cells: {
     A1: [
       ['Expected cash flows'],

@@ -12,7 +12,7 @@ export const statements: TemplateSheet = {
   cells: {
     A1: [
       ['Statements, year by year'],
-      ['EUR. The contracts alone, without the assets: those are on Stresses. Expenses are positive.'],
+      ['EUR. The contracts alone, without the assets: see Assets and Stresses. Expenses are positive.'],
     ],
     A4: [['Profit or loss'], ['=ACT.IFRS17.PNL(Measured)']],
     A27: [['Balance sheet'], ['=ACT.IFRS17.BALANCE(Measured)']],
@@ -62,9 +62,30 @@ export const disclosures: TemplateSheet = {
   names: { YearShown: 'B4', ByCoverage: 'A7#', ByComponent: 'A30#', CsmBands: 'A53#' },
 };
 
+export const assets: TemplateSheet = {
+  name: 'Assets',
+  widths: [44, 13, 10, 9, 10, 19, 12, 12, 13, 13],
+  cells: {
+    A1: [
+      ['The assets over the first year, as expected'],
+      ['EUR. Income and the cash flow of the contracts go to cash, and the total returns to the opening weights.'],
+    ],
+    A4: [['Net cash flow of the contracts', '=ACT.PICK(BalanceSheet,"Cash and investments",1)']],
+    A6: [['=ACT.TERM.ASSETS(AssetList,"cashflow",B4,MarketBasis)']],
+  },
+  styles: [
+    ...heading,
+    ...headers('A6:J6'),
+    ['B4 B7:B14 F7:J14', amount],
+    ['C7:C14 E7:E14', percent],
+    ['D7:D14', factor],
+  ],
+  names: { AssetTable: 'A6#' },
+};
+
 export const stresses: TemplateSheet = {
   name: 'Stresses',
-  widths: [50, 14, 14, 14, 14, 22, 12, 12, 13, 13],
+  widths: [50, 14, 14, 15, 14, 22],
   cells: {
     A1: [
       ['The first year, with the assets, under three stresses'],
@@ -76,23 +97,16 @@ export const stresses: TemplateSheet = {
         `=ACT.TERM.STRESS(PricedPoints,PricingTable,DiscountCurve,AssetList,"groups",PointGroups,StressChoices,MarketBasis,${BASIS})`,
       ],
     ],
-    A34: [
-      ['The assets, as expected'],
-      ['Net cash flow of the contracts', '=ACT.PICK(BalanceSheet,"Cash and investments",1)'],
-      ['=ACT.TERM.ASSETS(AssetList,"cashflow",B35,MarketBasis)'],
-    ],
   },
   styles: [
     ...heading,
-    ...headers('A5:F5', 'A36:J36'),
-    ['A4 A34', STYLES.section],
-    ['B6:E28 B35 B37:B44 F37:J44', amount],
-    ['C37:C44 E37:E44', percent],
-    ['D37:D44', factor],
+    ...headers('A5:F5'),
+    ['A4', STYLES.section],
+    ['B6:E27', amount],
     ['F5', beside],
-    ['F6:F28', source],
+    ['F6:F27', source],
     [across('E', 6, 12, 13, 16, 18, 23, 26), STYLES.total],
   ],
   notes: 'A28:A31',
-  names: { StressTable: 'A5#', AssetTable: 'A36#' },
+  names: { StressTable: 'A5#' },
 };
