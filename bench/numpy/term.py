@@ -1,7 +1,7 @@
 """Term life over 240 months: flows by month, and the best estimate and variance of each model point.
 
 The points and the basis are those of cases/protection.js. Each month is a few operations on vectors of all the
-points, which is faster than arrays of points by months, as those do not fit in the cache.
+points.
 """
 import time
 

@@ -102,7 +102,9 @@ test('the cost of capital, its run-off and its confidence level', () => {
   const table = call('ACT.IFRS17.COSTOFCAPITAL', [[100, 70, 30]], 0.02, 0.06);
   expect(columnOf(table, 'Risk adjustment')).toBeWithin([11.6154, 4.2 / 1.02 + 1.8 / 1.02 ** 2, 1.8 / 1.02], 5e-5);
   expect(one('ACT.IFRS17.CONFIDENCE', table, 11.6154 / 1.281552)).toBeWithin(0.9, 1e-5);
-  expect(refusal('ACT.IFRS17.COSTOFCAPITAL', [[100, 70, 30]], [[0.02, 0.02]], 0.06)).toMatch('time 3 is needed');
+  expect(refusal('ACT.IFRS17.COSTOFCAPITAL', [[100, 70, 30]], [[0.02, 0.02]], 0.06)).toMatch(
+    'curve: its last rate is for maturity 2',
+  );
 });
 
 describe('sharing', () => {
