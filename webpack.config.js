@@ -68,6 +68,7 @@ function node() {
     entry: {
       index: { import: './functions/index.ts', library: { type: 'commonjs-static' } },
       cli: './host/cli/main.ts',
+      thread: './host/cli/thread.ts',
     },
     plugins: [emit(() => ({ 'index.d.ts': declarations() }))],
   });
@@ -100,9 +101,9 @@ function addin(address, isServed) {
 
 function workbench() {
   return bundle('workbench', {
-    entry: { workbench: './host/workbench/main.tsx' },
+    entry: { workbench: './host/workbench/main.tsx', worker: './functions/worker.ts' },
     plugins: [
-      new HtmlPlugin({ template: 'host/workbench/index.html' }),
+      new HtmlPlugin({ template: 'host/workbench/index.html', chunks: ['workbench'] }),
       emit(() => ({ 'icon-32.png': readFileSync(join(ASSETS, 'icon-32.png')) })),
     ],
   });

@@ -24,6 +24,7 @@ export async function runInBackground<Value>(
   job: Job<Value>,
   call: PlannedCall,
   isCancelled: () => boolean,
+  onProgress?: (done: number) => void,
 ): Promise<Value> {
   const id = calls++;
   let helpers = await sharedWorkers();
@@ -41,6 +42,7 @@ export async function runInBackground<Value>(
       await pause();
     }
     job.absorb(figures ?? job.compute(piece), piece);
+    onProgress?.((piece + 1) / job.pieces);
   }
   return job.finish();
 }

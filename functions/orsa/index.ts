@@ -1,1 +1,3 @@
-export {};
+export { compare } from './compare';
+export { paths, restate } from './paths';
+export { fingerprint, project, study } from './study';

@@ -1,1 +1,2 @@
-export {};
+export { eligible, roll, runoff } from './stock';
+export { flat, ratio, simplified, surplus } from './surplus';

@@ -52,6 +52,15 @@ function settingIn(book: Book, setting: string): { target: NamedCell; value: Cel
   return { target, value: typedValue(name, text) };
 }
 
+/** Checks each --set at once, and returns what puts them in their cells. */
+export function applySettings(book: Book, set: readonly string[]): (workbook: Workbook) => Promise<void> {
+  const settings = set.map((setting) => settingIn(book, setting));
+  return async (workbook) => {
+    for (const { target, value } of settings)
+      await workbook.write(target.sheet, { ...target.position, cells: [[value]] });
+  };
+}
+
 function printNames(book: Book): void {
   const shown = ({ cell: { value, style } }: NamedCell): Cell =>
     typeof value === 'number' && isShownAsDate(value, style?.format) ? serialToDate(value) : value;
@@ -68,11 +77,7 @@ function printNames(book: Book): void {
 
 export async function calc(path: string, { set = [], out, json, store }: CalcOptions): Promise<ExitStatus> {
   const file = openFile(path);
-  const settings = set.map((setting) => settingIn(file.book, setting));
-  const { calculated, toSave, problems } = await runBook(file.book, async (workbook: Workbook) => {
-    for (const { target, value } of settings)
-      await workbook.write(target.sheet, { ...target.position, cells: [[value]] });
-  });
+  const { calculated, toSave, problems } = await runBook(file.book, applySettings(file.book, set));
   if (out) saveBook(out, file, toSave, store);
 
   if (json) {

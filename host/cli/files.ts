@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import {
+  accessSync,
   closeSync,
+  constants,
   existsSync,
   fsyncSync,
   openSync,
@@ -41,6 +43,11 @@ export function readBytes(path: string): Uint8Array {
     checkFileSize(statSync(path).size);
     return readFileSync(path);
   });
+}
+
+/** For work that takes minutes before it has anything to write. */
+export function checkWritable(path: string): void {
+  withReason(path, 'written', () => accessSync(dirname(existsSync(path) ? realpathSync(path) : path), constants.W_OK));
 }
 
 /** Writes beside the file and then renames, so that it is either whole or as it was. A link and permissions are kept. */

@@ -5,6 +5,7 @@ import { parseStore, STORE_CHOICES, type Store } from '../../workbook/xlsx/store
 import type { CalcOptions } from './calc';
 import type { EvalOptions } from './eval';
 import type { ImportOptions } from './import';
+import type { OrsaOptions } from './orsa';
 import { EXIT, UsageError, warn, type ExitStatus } from './outcome';
 import type { TemplateOptions } from './template';
 
@@ -23,6 +24,12 @@ function storeOption(): Option {
 function portNumber(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)
     throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
+  return Number(text);
+}
+
+function threadCount(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > 256)
+    throw new InvalidArgumentError('Give a whole number from 1 to 256.');
   return Number(text);
 }
 
@@ -59,7 +66,7 @@ function program(): Command {
     .description('list what a file holds, or import parts of it into a workbook')
     .argument(
       '<file>',
-      '"FILE[; choice=value]...": an EIOPA zip or workbook, a curve, a mortality table, a triangle or records',
+      '"FILE[; choice=value]...": an EIOPA zip or workbook, a curve, a mortality table, a triangle, a scenario set or records',
     )
     .option('--into <book>', 'the workbook, which is created if need be', workbookPath)
     .option('--name <name>', 'the name that formulas will use; several parts each add a suffix')
@@ -87,6 +94,18 @@ function program(): Command {
     .option('--json', 'print the names and errors as JSON')
     .addOption(storeOption())
     .action(async (book: string, options: CalcOptions) => finish(await (await import('./calc')).calc(book, options)));
+
+  halley
+    .command('orsa')
+    .description("run a workbook's ORSA study on all cores, and write its results into it")
+    .argument('<book>', 'an .xlsx file with a cell named OrsaInputs', workbookPath)
+    .option('--set <name=value>', 'first put a value in a named input cell', collect)
+    .option('--study <name>', 'which study, where there are several')
+    .option('--workers <number>', 'how many threads; by default, one for each core', threadCount)
+    .option('--out <file>', 'write this file, and leave the workbook as it is', workbookPath)
+    .option('--json', 'print the results as JSON')
+    .addOption(storeOption())
+    .action(async (book: string, options: OrsaOptions) => finish(await (await import('./orsa')).orsa(book, options)));
 
   halley
     .command('serve')

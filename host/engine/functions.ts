@@ -11,12 +11,13 @@ import {
   type IFunctionInfo,
 } from '@univerjs/engine-formula';
 import type { Nullable } from '@univerjs/core';
-import { answer, type Refusal } from '../../functions/answer';
+import type { Answer, Refusal } from '../../functions/answer';
 import type { Cell } from '../../functions/cells/cell';
 import type { OutputCell } from '../../functions/cells/result';
 import type { WorksheetFunction } from '../../functions/define';
 import { parametersOf } from '../../functions/metadata';
 import { fullName, FUNCTIONS } from '../../functions/registry';
+import { answerer } from './answers';
 import { arrayOf } from './arrayConstants';
 
 /** What a function receives for a blank cell: `null` as in Excel on the web, or 0 as desktop Excel may give. */
@@ -29,12 +30,15 @@ function toValueObject(cell: OutputCell): BaseValueObject {
 
 /** Univer's own way to add a function passes blanks as 0 and turns the text "12" into a number, so it is not used. */
 class HalleyFunction extends BaseFunction {
+  private readonly answer: (args: readonly unknown[]) => Answer;
+
   constructor(
-    private readonly declared: WorksheetFunction,
+    declared: WorksheetFunction,
     private readonly blank: Blank,
     private readonly onRefusal: (refusal: Refusal) => void,
   ) {
     super(fullName(declared));
+    this.answer = answerer(declared);
   }
 
   private cellOf(value: Nullable<BaseValueObject>): Cell {
@@ -49,10 +53,7 @@ class HalleyFunction extends BaseFunction {
   }
 
   override calculate(...values: BaseValueObject[]): BaseValueObject {
-    const outcome = answer(
-      this.declared,
-      values.map((value) => this.argumentOf(value)),
-    );
+    const outcome = this.answer(values.map((value) => this.argumentOf(value)));
     if ('error' in outcome) {
       this.onRefusal(outcome);
       return ErrorValueObject.create(outcome.error === '#N/A' ? ErrorType.NA : ErrorType.VALUE);

@@ -91,7 +91,10 @@ export function bookValues(line: BondTerms & { book: number }): number[] {
 }
 
 /** The share of the nominal that has not defaulted by a date. */
-export function survivingShare({ defaultRate, nextDefaultRate = defaultRate }: BondLine, date: number): number {
+export function survivingShare(
+  { defaultRate, nextDefaultRate = defaultRate }: Pick<BondLine, 'defaultRate' | 'nextDefaultRate'>,
+  date: number,
+): number {
   return date === 0 ? 1 : (1 - nextDefaultRate) * (1 - defaultRate) ** (date - 1);
 }
 

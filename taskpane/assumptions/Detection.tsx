@@ -20,6 +20,7 @@ const LISTS: { readonly [Name in Listed]: [label: string, values: Record<NonNull
       shifts: 'Age shifts',
       curve: 'Curve',
       triangle: 'Triangle',
+      scenarios: 'Scenario set',
       records: 'Records',
     },
   ],

@@ -23,6 +23,7 @@ const TRY: Readonly<Record<Part['kind'], (name: string, part: Part) => string>> 
   records: (name) => `=ROWS(${name})`,
   'mortality table': (name, { cells }) =>
     `=ACT.LIFE.QX(${name}, 60${Number(cells[0][1]) > 1000 ? ', "born=1950"' : ''})`,
+  'scenario set': (name) => `=ACT.ESG.MARTINGALE(Curve, ${name}, 10)`,
   triangle: (name) => `=ACT.RESERVE.MACK(${name})`,
 };
 

@@ -15,7 +15,7 @@ export type TableKind = (typeof TABLE_KINDS)[number];
 
 /** What the importer detects, and the values by which the user may say otherwise. */
 export const OVERRULES = {
-  kind: ['curve', ...TABLE_KINDS, 'triangle', 'records'],
+  kind: ['curve', ...TABLE_KINDS, 'triangle', 'scenarios', 'records'],
   values: ['q', 'l'],
   scale: ['1', '100', '1000', '10000', '100000'],
   rows: ['selection', 'attained'],

@@ -8,7 +8,15 @@ export type Fact = readonly [label: string, value: string | number];
 
 /** What a part is, whether or not its figures can be read. */
 export interface PartLabel {
-  kind: 'curve' | 'curve parameters' | 'mortality table' | 'improvement scale' | 'age shifts' | 'triangle' | 'records';
+  kind:
+    | 'curve'
+    | 'curve parameters'
+    | 'mortality table'
+    | 'improvement scale'
+    | 'age shifts'
+    | 'triangle'
+    | 'scenario set'
+    | 'records';
   title: string;
   /** What selects it among the file's parts, as in `country=France; va=yes`. */
   choices: Choices;

@@ -124,9 +124,8 @@ function checkFields(
 }
 
 /** Any header with rows under it, such as claims, holdings or model points. */
-export function recordParts(sheet: Sheet, overrules: Overrules): Part[] {
+export function recordParts(sheet: Sheet, overrules: Overrules, headerAt = headerOf(sheet.cells)): Part[] {
   const { name, cells: grid, raw, signed } = sheet;
-  const headerAt = headerOf(grid);
   if (headerAt < 0) return [];
   const width = filledIn(grid[headerAt]).length;
   const isFootnote = (cells: readonly Cell[]): boolean =>

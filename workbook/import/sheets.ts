@@ -8,6 +8,7 @@ import { DecimalDoubt, withFigures } from './figures';
 import type { Overrules } from './overrules';
 import { makePart, type Contents, type Part, type RawSheet, type Sheet } from './part';
 import { recordParts } from './records';
+import { scenarioParts } from './scenarios';
 import { tablesInSheet } from './tables/inSheet';
 import { tableParts } from './tables/parts';
 import { soaTables } from './tables/soa';
@@ -17,7 +18,7 @@ import { triangleParts } from './triangle';
 const DECIMAL_MARKS = { point: '.', comma: ',' } as const satisfies Record<string, DecimalMark>;
 
 export const READABLE =
-  "Halley reads EIOPA's monthly files, curves, mortality tables and their scales, claims triangles, and records under a header.";
+  "Halley reads EIOPA's monthly files, curves, mortality tables and their scales, claims triangles, scenario sets, and records under a header.";
 
 /** INSEE gives each year a sheet, named after it. */
 function mortalityParts(sheet: Sheet, stem: string, overrules: Overrules): Part[] {
@@ -30,12 +31,16 @@ function mortalityParts(sheet: Sheet, stem: string, overrules: Overrules): Part[
 function partsOf(sheet: Sheet, stem: string, overrules: Overrules): Part[] {
   const { kind } = overrules;
   const readers = {
+    scenarios: () => scenarioParts(sheet, overrules),
     table: () => mortalityParts(sheet, stem, overrules),
     curve: () => curveParts(sheet, overrules),
     triangle: () => triangleParts(sheet, kind !== undefined),
     records: () => recordParts(sheet, overrules),
   };
-  if (kind) return readers[kind === 'curve' || kind === 'triangle' || kind === 'records' ? kind : 'table']();
+  if (kind)
+    return readers[
+      kind === 'curve' || kind === 'triangle' || kind === 'scenarios' || kind === 'records' ? kind : 'table'
+    ]();
   return Object.values(readers).reduce<Part[]>((found, read) => (found.length > 0 ? found : read()), []);
 }
 

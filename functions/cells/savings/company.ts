@@ -36,17 +36,29 @@ function ratesOption(help: string, column: Names, bounds: Bounds): Option<number
     const rates = YEARS.map(readRates(input, column, bounds)());
     return rates.slice(0, rates.findLastIndex((rate) => rate !== rates.at(-1)) + 2);
   }
-  return { help, accepts: 'one rate, or a rate for each year from 1, of which the last is kept', fallback: undefined, read };
+  return {
+    help,
+    accepts: 'one rate, or a rate for each year from 1, of which the last is kept',
+    fallback: undefined,
+    read,
+  };
 }
 
 export const companyOptions = {
-  lapses: ratesOption('The structural lapse by policy year, in place of one rate', ['Lapse', 'Rate', 'Rachat', 'Taux'], share),
+  lapses: ratesOption(
+    'The structural lapse by policy year, in place of one rate',
+    ['Lapse', 'Rate', 'Rachat', 'Taux'],
+    share,
+  ),
   expenses: option.range('Lines of expenses, besides the rates among the assumptions', EXPENSES_ACCEPTED),
   inflation: ratesOption('The inflation of the lines that are indexed', ['Inflation', 'Rate', 'Taux'], INFLATION_RATE),
   action: actionOption,
 };
 
-const PREMIUM_RATE: Bounds = { wanted: 'a rate from 0 to 0.5, such as 0.07 or 7%', allows: (rate) => rate >= 0 && rate <= 0.5 };
+export const PREMIUM_RATE: Bounds = {
+  wanted: 'a rate from 0 to 0.5, such as 0.07 or 7%',
+  allows: (rate) => rate >= 0 && rate <= 0.5,
+};
 
 export const premiumOptions = {
   premiums: option.number("Further premiums at each year's end, as a share of the opening accounts", PREMIUM_RATE, 0),
@@ -57,13 +69,16 @@ export const premiumOptions = {
 export function premiumsOf({ premiums, linkedshare, premiumyears }: ValuesOf<typeof premiumOptions>): Premiums {
   if (premiums > 0) return { rate: premiums, linkedShare: linkedshare, years: premiumyears ?? YEARS.length };
   if (linkedshare > 0 || premiumyears)
-    throw new InputError('premiums: linkedshare and premiumyears describe premiums, and there are none. Add their rate.');
+    throw new InputError(
+      'premiums: linkedshare and premiumyears describe premiums, and there are none. Add their rate.',
+    );
   return RUN_OFF;
 }
 
 function lapseSource(assumptions: Assumptions, byPolicyYear: readonly number[] | undefined): LapseSource {
   if (!byPolicyYear) return assumptions.has('lapse') ? { flat: assumptions.of('lapse') } : undefined;
-  if (assumptions.of('lapse') > 0) assumptions.input.refuse('Structural lapse is given beside the option lapses. Keep one.');
+  if (assumptions.of('lapse') > 0)
+    assumptions.input.refuse('Structural lapse is given beside the option lapses. Keep one.');
   return { byPolicyYear };
 }
 
@@ -99,7 +114,8 @@ export function readCompany(
     bonds: bondsValue(assets.bonds, curve),
   };
   const total = sum(Object.values(market));
-  if (total < 0) args.assets.refuse(`their market value is ${total}. Give assets that are worth more than the overdraft.`);
+  if (total < 0)
+    args.assets.refuse(`their market value is ${total}. Give assets that are worth more than the overdraft.`);
   const { behaviour } = assumptions;
   const hasUnits = points.some(({ linked }) => linked > 0) || behaviour.toLinked > 0 || premiums.linkedShare > 0;
   const expenses = options.expenses && dropPadding(options.expenses.cells).length > 0 ? options.expenses : undefined;

@@ -11,6 +11,8 @@ export type Variable =
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(' '));
 
+/** Words that names such as EquityIndex join to their neighbours. */
+const GLUED = /index|indice|total|returns?|prices?|rates?|spot|nominal|coupon/gi;
 const FILLERS = words('de des du d l la a of');
 const DEFLATOR = /^(deflators?|deflateurs?|def|(stochastic)?discountfactor|facteuractualisation)$/;
 const ASSETS: readonly (readonly [Asset, ReadonlySet<string>])[] = [
@@ -34,7 +36,7 @@ export function variableNamed(label: Cell | undefined): Variable | undefined {
   if (typeof label !== 'string') return undefined;
   const figures = label.match(/\d+(?:[.,]\d+)?/g) ?? [];
   const text = label.replace(/\d+(?:[.,]\d+)?/g, ' ').replace(/real.?estate/i, 'realestate');
-  const parts = wordsOf(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).filter((word) => !FILLERS.has(word));
+  const parts = wordsOf(text.replace(GLUED, ' $& ')).filter((word) => !FILLERS.has(word));
   const has = (set: ReadonlySet<string>): boolean => parts.some((word) => set.has(word));
   const isAmong = (...sets: ReadonlySet<string>[]): boolean => parts.every((word) => sets.some((set) => set.has(word)));
   if (parts.length === 0 || figures.length > 1) return undefined;

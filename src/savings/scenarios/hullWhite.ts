@@ -1,6 +1,12 @@
 // Hull and White (1990), written as r(t) = x(t) + a function of time that fits today's curve: Brigo and Mercurio (2006),
 // Interest Rate Models, sections 3.3 and 4.2.
 
+export interface HullWhite {
+  /** Their a, and their absolute sigma. */
+  meanReversion: number;
+  rateVolatility: number;
+}
+
 /** B(u): how much the logarithm of a zero-coupon price of term u falls when the short rate rises by 1. */
 export function sensitivity(reversion: number, term: number): number {
   return reversion === 0 ? term : -Math.expm1(-reversion * term) / reversion;

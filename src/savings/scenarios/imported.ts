@@ -1,4 +1,4 @@
-import type { Curve } from '../../curves/curve';
+import type { Curve, SpotRates } from '../../curves/curve';
 import { InputError, MissingDataError } from '../../errors';
 import { firstAtLeast } from '../../numerics/vector';
 import { initialPrices, LONG_TERM, Path, type Needs, type Scenarios } from './path';
@@ -18,6 +18,8 @@ export interface ScenarioSet {
   terms: readonly number[];
   /** For each term, minus the logarithm of its zero-coupon price. */
   logPrices: readonly Float64Array[];
+  /** The curve that it was fitted to, once that has been checked. It may then be opened on any other. */
+  fitted?: SpotRates;
 }
 
 /** Wide enough for rounded rates, and too narrow for a volatility adjustment that was left out. */

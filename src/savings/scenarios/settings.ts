@@ -1,4 +1,5 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
+import type { HullWhite } from './hullWhite';
 
 /** dr = a1 (m - r) dt + s1 dW1 and dm = a2 (mu - m) dt + s2 dW2: Hibbert, Mowbray and Turnbull (2001). */
 export interface RealRates {
@@ -12,20 +13,14 @@ export interface RealRates {
   longVolatility: number;
 }
 
-/** The sources of risk that may be correlated. `real` drives the short real rate; the long one is independent. */
-export const DRIVERS = ['rates', 'equity', 'property', 'real'] as const;
-
-export interface ScenarioSettings {
+export interface ScenarioSettings extends HullWhite {
   kind: 'generated';
   /** Even, since they come in antithetic pairs. */
   count: number;
   seed: number;
-  /** Hull and White's a, and their absolute sigma. */
-  meanReversion: number;
-  rateVolatility: number;
   equityVolatility: number;
   propertyVolatility: number;
-  /** The whole matrix, in the order of `DRIVERS`. */
+  /** The whole matrix, between rates, equity, property and the short real rate. The long real rate is independent. */
   correlations: readonly (readonly number[])[];
   /** Without them the scenarios have no inflation. */
   realRates?: RealRates;
