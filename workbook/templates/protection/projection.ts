@@ -100,10 +100,10 @@ export const measurement: TemplateSheet = {
   styles: [
     ...heading,
     ...headers('A4:BP4'),
-    ['A4:BP4', { wrap: true }],
     [`B5:C${LAST_DATE}`, right],
     [`E5:BM${LAST_DATE}`, amount],
     [`BH5:BH${LAST_DATE}`, factor],
   ],
+  wrapped: 'A4:BP4',
   names: { Measured: 'A4#' },
 };
