@@ -108,9 +108,9 @@ export const project = define({
   },
   example: {
     args: [...SMALL_COMPANY, 'deterministic'],
-    pick: [1, 'Euro benefits'],
-    gives: 7.1482,
-    because: '1% die and 6% of the others lapse, with the guaranteed 3%: 6.94 × 1.03',
+    pick: [1, 'Euro reserve'],
+    gives: 95.8518,
+    because: '1% die, 6% of the others lapse, and the rest earn the guaranteed 3%: 93.06 × 1.03',
   },
 });
 

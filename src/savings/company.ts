@@ -120,6 +120,7 @@ export interface ExpenseLine extends CostLine {
   range?: string;
   /** Whether the expense shock reaches it. */
   isShocked: boolean;
+  hasAction: boolean;
 }
 
 export interface Expenses {
@@ -128,7 +129,7 @@ export interface Expenses {
   inflation: readonly number[];
   /** The weight of the scenario's own inflation against those rates. */
   marketShare: number;
-  /** On the lines that follow benefits. */
+  /** On the lines that have it. The exit rate is the benefits over the opening accounts, in the line's range. */
   action?: ManagementAction;
   /** `linked` is the rate on the unit-linked accounts. */
   commission: CommissionScheme & { linked: number; isShocked: boolean };

@@ -116,10 +116,10 @@ const SIZES = { policies: 60, benefits: 0.01, reserves: 0.003, fixed: 2e4, asset
 
 function expensesOf(drawn, range) {
   return [
-    ['Driver', 'Unit cost', 'Fixed share', 'Indexed', 'Range', 'Volume'],
-    ...drawn.map(([driver, size, fixed, indexed, isRanged]) => [
-      ...[driver, size * SIZES[driver], fixed, indexed],
-      ...[isRanged && driver !== 'assets' ? range : null, driver === 'benefits' ? 1e6 : null],
+    ['Driver', 'Unit cost', 'Fixed share', 'Unindexed', 'Range', 'Volume', 'Action'],
+    ...drawn.map(([driver, size, fixed, unindexed, isRanged], row) => [
+      ...[driver, size * SIZES[driver], fixed, unindexed],
+      ...[isRanged && driver !== 'assets' ? range : null, driver === 'benefits' ? 1e6 : null, row === 0],
     ]),
   ];
 }

@@ -5,7 +5,7 @@ import type { Scenarios } from '../../../src/savings/scenarios/path';
 import { yearlyMeansJob, type YearlyFigure } from '../../../src/savings/valuation/yearlyMeans';
 import type { Table } from '../result';
 
-/** In the order of the year's steps. Balances are closing ones, before the winding up. */
+/** In the order of the year's steps. Balances are closing ones, before the winding up, whose payouts are among the last benefits. */
 const COLUMNS: Readonly<Record<string, YearlyFigure>> = {
   Deflator: (_, path, year) => path.deflator[year],
   'Long rate': (_, path, year) => path.longRate[year],
@@ -14,8 +14,8 @@ const COLUMNS: Readonly<Record<string, YearlyFigure>> = {
   'Property return': (_, path, year) => path.propertyReturn[year],
   'Price level': ({ costs }) => costs.priceLevel,
   'Exit rate': ({ policies }) => policies.exitRate,
-  'Euro benefits': ({ policies }) => policies.euroPaid,
-  'Unit-linked benefits': ({ policies }) => policies.linkedPaid,
+  'Euro benefits': ({ policies, finalEuro }) => policies.euroPaid + finalEuro,
+  'Unit-linked benefits': ({ policies, finalLinked }) => policies.linkedPaid + finalLinked,
   'Euro premiums': ({ policies }) => policies.euroPremiums,
   'Unit-linked premiums': ({ policies }) => policies.linkedPremiums,
   'Euro loadings': ({ policies }) => policies.loadings,

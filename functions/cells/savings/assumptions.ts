@@ -56,7 +56,7 @@ const LABELS = {
   commission: label(CHARGED, 'Commission', 'Commissions', 'Commission sur encours'),
   bufferCommission: label(yearlyRate(0, 0.2), 'Buffer commission', 'Commission sur richesse'),
   linkedCommission: label(CHARGED, 'Unit-linked commission', 'Commission UC'),
-  isCommissionShocked: { names: ['Commission shocked', 'Commission choquée'] },
+  unshocked: { names: ['Commission unshocked', 'Commission non choquée'] },
   taxRate: label(TAX, 'Tax rate', "Taux d'impôt", "Taux d'imposition"),
   levyRate: label(TAX, 'Social levies', 'Prélèvements sociaux'),
 } as const satisfies Record<string, Label>;
@@ -95,10 +95,8 @@ export class Assumptions {
   }
 
   get isCommissionShocked(): boolean {
-    const cell = this.#cell('isCommissionShocked');
-    if (!this.has('isCommissionShocked')) return true;
-    const flag = isBlankOrZero(cell) ? undefined : booleanIn(cell);
-    return flag ?? this.input.reject(cell || null, 'Commission shocked', 'yes or no');
+    const cell = this.#cell('unshocked');
+    return isBlankOrZero(cell) || !(booleanIn(cell) ?? this.input.reject(cell, 'Commission unshocked', 'yes or no'));
   }
 
   get sharing(): SharingRules {

@@ -4,6 +4,7 @@ import { sequence, sum } from '../../../src/numerics/vector';
 import { bondsValue } from '../../../src/savings/bonds';
 import { RUN_OFF, type Company, type Premiums } from '../../../src/savings/company';
 import { dropPadding } from '../cell';
+import { actionOption } from '../expenses/action';
 import type { Input, Option, ValuesOf } from '../input';
 import { keyOf, type Names } from '../labels';
 import { mortalityTable } from '../mortality/table';
@@ -11,7 +12,6 @@ import { INFLATION_RATE, readRates } from '../nonlife/yearly';
 import { share, wholeNumber, type Bounds } from '../numbers';
 import * as option from '../option';
 import { range } from '../scalar';
-import { actionOption } from './action';
 import { ASSETS_ACCEPTED, readAssets } from './assetLines';
 import { Assumptions, ASSUMPTIONS_ACCEPTED } from './assumptions';
 import { BALANCE_ACCEPTED, readBalancing } from './balance';
@@ -52,7 +52,7 @@ export const companyOptions = {
   ),
   expenses: option.range('Lines of expenses, besides the rates among the assumptions', EXPENSES_ACCEPTED),
   inflation: ratesOption('The inflation of the lines that are indexed', ['Inflation', 'Rate', 'Taux'], INFLATION_RATE),
-  action: actionOption,
+  action: actionOption('The management action on the lines marked Action', undefined),
 };
 
 export const PREMIUM_RATE: Bounds = {

@@ -1,4 +1,5 @@
 import type { ManagementAction } from '../../../src/expenses/action';
+import { InputError } from '../../../src/errors';
 import { sumOf } from '../../../src/numerics/vector';
 import {
   COST_DRIVERS,
@@ -8,30 +9,21 @@ import {
   type ModelPoint,
 } from '../../../src/savings/company';
 import { volumeOf } from '../../../src/savings/model/costs';
-import { isBlankOrZero } from '../cell';
+import { checkFlagHeadings, LINE_COLUMNS, LINE_TRAITS } from '../expenses/lines';
 import type { Input } from '../input';
-import { keyOf, suggestAmong } from '../labels';
+import { keyOf, suggestAmong, wordsOf } from '../labels';
 import { share } from '../numbers';
-import { booleanIn } from '../option';
 import { readRecords, type RecordRow } from '../records';
-import { nameIn } from '../solvency/rows';
+import { flagIn, nameIn } from '../solvency/rows';
 import { words } from '../solvency/vocabulary';
 import type { Assumptions } from './assumptions';
 import { AMOUNT, HELD, yearlyRate } from './bounds';
 
-const COLUMNS = {
-  driver: ['Driver', 'Inducteur', 'Facteur de projection'],
-  unitCost: ['Unit cost', 'Coût unitaire'],
-  volume: ['Volume'],
-  fixedShare: ['Fixed share', 'Part fixe'],
-  isIndexed: ['Indexed', 'Indexé'],
-  isShocked: ['Shocked', 'Choqué'],
-  range: ['Range', 'Product range', 'Segment', 'Gamme'],
-} as const;
+const COLUMNS = { ...LINE_COLUMNS, unitCost: ['Unit cost', 'Coût unitaire'] } as const;
 
 type Row = RecordRow<keyof typeof COLUMNS>;
 
-export const EXPENSES_ACCEPTED = `records with Driver (${COST_DRIVERS.join(', ')}) and Unit cost; optionally Range, Fixed share, Volume, Indexed and Shocked`;
+export const EXPENSES_ACCEPTED = `the result of EXPENSE.UNITCOST, or records with Driver (${COST_DRIVERS.join(', ')}) and Unit cost, and optionally Volume, ${LINE_TRAITS}`;
 
 const DRIVERS = words(
   COST_DRIVERS,
@@ -46,6 +38,8 @@ const DRIVERS = words(
   },
   { noun: 'driver' },
 );
+
+const MOST_LINES = 1000;
 
 const RATE_ON_AMOUNT = { ...yearlyRate(0, 0.2), wanted: 'a rate on the driver from 0 to 0.2, such as 0.005 or 0.5%' };
 
@@ -63,11 +57,11 @@ function openingVolume(driver: CostDriver, { points, assets }: Opening): number 
   );
 }
 
-/** Neither answer is safe to take from an empty cell. */
-function answerIn(input: Input, row: Row, key: 'isIndexed' | 'isShocked'): boolean {
-  const cell = row.cell(key);
-  const isEmpty = isBlankOrZero(cell) && (cell !== 0 || !input.isZeroData(row.place(key)));
-  return (isEmpty ? undefined : booleanIn(cell)) ?? input.reject(isEmpty ? null : cell, row.place(key), 'yes or no');
+/** A driver may carry the name of its line's range, as in "Retail policies". */
+function driverIn(input: Input, row: Row, range = ''): CostDriver {
+  const cell = row.cell('driver');
+  const rest = wordsOf(cell).filter((word) => !wordsOf(range).includes(word));
+  return DRIVERS.find(cell) ?? DRIVERS.find(rest.join(' ')) ?? DRIVERS.read(input, cell, row.place('driver'));
 }
 
 /** The range as the model points spell it. */
@@ -82,20 +76,24 @@ function rangeIn(input: Input, row: Row, points: readonly ModelPoint[]): string 
 }
 
 function readLines(input: Input, opening: Opening): ExpenseLine[] {
+  checkFlagHeadings(input);
   const records = readRecords(input, COLUMNS, [['driver'], ['unitCost']]);
+  if (records.lines.length > MOST_LINES) input.refuse(`it has ${records.lines.length} lines. Give ${MOST_LINES} or fewer.`);
   return records.rows.map((row) => {
-    const driver = DRIVERS.read(input, row.cell('driver'), row.place('driver'));
-    const isAmount = driver === 'policies' || driver === 'fixed';
     const range = rangeIn(input, row, opening.points);
+    const driver = driverIn(input, row, range);
+    const unitCost = row.amount('unitCost', driver === 'policies' || driver === 'fixed' ? AMOUNT : RATE_ON_AMOUNT);
     if (range !== undefined && driver === 'assets')
       input.refuse(`row ${row.rowNumber} is on the assets, which no range has to itself. Leave its Range empty.`);
     const points = opening.points.filter((point) => (range ?? point.range) === point.range);
-    const uncounted = driver === 'policies' && points.find(({ policies }) => policies === 0);
+    const uncounted = driver === 'policies' && unitCost > 0 && points.find(({ policies }) => policies === 0);
     if (uncounted)
       input.missing(
         `row ${row.rowNumber} is a cost for each policy, and the model point ${uncounted.name} has none. Fill its column Policies.`,
       );
-    const fixedShare = row.amount('fixedShare', share);
+    const fixedShare = row.amount('fixed', share);
+    if (fixedShare > 0 || (driver === 'fixed' && unitCost > 0))
+      input.call.note('a fixed cost assumes that no new business helps to bear it, whereas Art. 31(4) assumes that it does.');
     const volume = driver === 'fixed' ? undefined : row.override('volume', HELD);
     if (driver === 'benefits' && fixedShare > 0 && volume === undefined)
       input.missing(
@@ -104,11 +102,12 @@ function readLines(input: Input, opening: Opening): ExpenseLine[] {
     return {
       driver,
       range,
-      unitCost: row.amount('unitCost', isAmount ? AMOUNT : RATE_ON_AMOUNT),
+      unitCost,
       openingVolume: volume ?? openingVolume(driver, { ...opening, points }),
       fixedShare,
-      isIndexed: records.has('isIndexed') ? answerIn(input, row, 'isIndexed') : isAmount,
-      isShocked: !records.has('isShocked') || answerIn(input, row, 'isShocked'),
+      isIndexed: !flagIn(input, row, 'unindexed'),
+      isShocked: !flagIn(input, row, 'unshocked'),
+      hasAction: flagIn(input, row, 'action'),
     };
   });
 }
@@ -127,7 +126,7 @@ export function readExpenses(assumptions: Assumptions, options: ExpenseOptions, 
     ['unit-linked reserves', assumptions.of('linkedExpenses')],
     ['assets', assumptions.of('investmentCosts')],
   ] as const;
-  const plain = { range: undefined, openingVolume: 0, fixedShare: 0, isIndexed: false, isShocked: true };
+  const plain = { range: undefined, openingVolume: 0, fixedShare: 0, isIndexed: false, isShocked: true, hasAction: false };
   const lines: ExpenseLine[] = [
     ...rates.flatMap(([driver, unitCost]) => (unitCost > 0 ? [{ driver, unitCost, ...plain }] : [])),
     ...(options.expenses ? readLines(options.expenses, opening) : []),
@@ -140,8 +139,8 @@ export function readExpenses(assumptions: Assumptions, options: ExpenseOptions, 
     note('some expenses are indexed, and without the option inflation its rate is 0.');
   if (!isIndexed && (marketShare > 0 || inflation?.some(Boolean)))
     note('no expense is indexed, so inflation is not used. A rate on reserves already follows them.');
-  if (action && !lines.some(({ driver }) => driver === 'benefits'))
-    note('no expense follows benefits, so action is not used.');
+  if (action && !lines.some(({ hasAction }) => hasAction))
+    throw new InputError('action: no line of expenses is subject to it. Enter yes under Action for those that are.');
   return {
     lines: lines.filter(({ unitCost }) => unitCost > 0),
     inflation: inflation ?? [0],

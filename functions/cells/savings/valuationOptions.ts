@@ -19,7 +19,7 @@ import { AMOUNT } from './bounds';
 export const surplusOptions = {
   surplus: option.oneOf("The ACPR's method for the admissible PPB", SURPLUS_METHODS, USUAL_SURPLUS.method),
   lag: option.number('The years from a release of the PPB to its first exit', wholeNumber(0, DEADLINE), USUAL_SURPLUS.lag),
-  cap: option.oneOf('Where the value of the eligible PPB is held to its book amount', CAPS, USUAL_SURPLUS.cap),
+  cap: option.oneOf('Where the value of the eligible PPB is held to the book PPB', CAPS, USUAL_SURPLUS.cap),
 };
 
 export function surplusRules({ surplus, lag, cap }: ValuesOf<typeof surplusOptions>, company: Company, note: Note): SurplusRules {

@@ -83,9 +83,11 @@ export class Costs {
       ranges.set(range, volumes);
       return volumes;
     }
-    this.lines = expenses.lines.map(({ driver, range, unitCost, openingVolume, fixedShare, isIndexed, isShocked }) => {
+    // Built field by field, so that every line has the one shape that keeps the yearly loop fast.
+    this.lines = expenses.lines.map((line) => {
+      const { driver, range, unitCost, openingVolume, fixedShare, isIndexed, isShocked, hasAction } = line;
       const volumes = volumesOf(range);
-      return { driver, range, unitCost, openingVolume, fixedShare, isIndexed, isShocked, volumes, perUnit: 0 };
+      return { driver, range, unitCost, openingVolume, fixedShare, isIndexed, isShocked, hasAction, volumes, perUnit: 0 };
     });
     this.ranges = [...ranges.values()];
     this.inflation = new Float64Array(years + 1).map((_, year) => rateOfYear(expenses.inflation, year || 1));
@@ -129,8 +131,9 @@ export class Costs {
       if (euro + linked === 0) continue;
       const own = volumeOf(driver, volumes);
       let factor = 1;
+      if (line.hasAction && this.action !== undefined)
+        factor = actionFactor(this.action, volumeOf('benefits', volumes) / volumeOf('reserves', volumes));
       if (driver === 'benefits' && own > 0) {
-        if (this.action !== undefined) factor = actionFactor(this.action, own / (euro + linked));
         euro = volumes.euroPaid;
         linked = volumes.linkedPaid;
       }

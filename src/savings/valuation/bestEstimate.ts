@@ -71,6 +71,8 @@ export class BaseMeasure implements Measure {
   readonly assets: number;
   /** Of the scenario that was added last. */
   readonly values: PresentValues;
+  /** The book amounts of the PPB, and of its eligible part. */
+  private readonly book: number;
   private readonly eligible: number;
 
   constructor(
@@ -83,7 +85,8 @@ export class BaseMeasure implements Measure {
     this.work = workOf(company);
     this.assets = marketAssets(company, curve);
     this.values = new PresentValues(company);
-    this.eligible = Math.max(0, sum(company.balance.ppb) - company.balance.ineligible);
+    this.book = sum(company.balance.ppb);
+    this.eligible = Math.max(0, this.book - company.balance.ineligible);
   }
 
   add(index: number, figures: Float64Array, totals: Float64Array): void {
@@ -101,7 +104,7 @@ export class BaseMeasure implements Measure {
     figures[at++] += bestEstimate - values.linked - values.discretionary;
     figures[at++] += (this.assets - bestEstimate - values.shareholders - values.tax) / this.assets;
     figures[at++] += surplus;
-    figures[at] += scenarioSurplus(surplus, eligible, rules.cap);
+    figures[at] += scenarioSurplus(surplus, this.book, rules.cap);
     for (let year = 1; year <= years; year++) {
       totals[year - 1] += path.deflator[year] * outgo[year];
       totals[years + year - 1] += benefits[year];
@@ -128,7 +131,7 @@ export class BaseMeasure implements Measure {
     const { method, cap } = this.rules;
     if (method === 'flat') return { value: flatSurplus(eligible), error: 0 };
     if (method === 'stochastic') {
-      const value = overallSurplus(stochastic.value, eligible, cap);
+      const value = overallSurplus(stochastic.value, this.book, cap);
       return { value, error: value < stochastic.value ? 0 : stochastic.error };
     }
     // Where nobody is left by the deadline, the provision has been paid out by the last year that has benefits.

@@ -1,5 +1,5 @@
 import type { Curve } from '../../curves/curve';
-import { sum, sumOf } from '../../numerics/vector';
+import { sum } from '../../numerics/vector';
 import { aggregateCharges, unabsorbed, type Charge } from '../../solvency/aggregation';
 import { balanceSheet } from '../../solvency/balanceSheet';
 import { bindingLapse, lifeModule } from '../../solvency/life/module';
@@ -7,7 +7,7 @@ import { EQUITY_CORRELATIONS } from '../../solvency/market/equity';
 import { marketModule } from '../../solvency/market/module';
 import { operationalRisk } from '../../solvency/operational';
 import type { Regime } from '../../solvency/regime';
-import { riskMargin, type CostOfCapital } from '../../solvency/riskMargin';
+import { totalMargin, type CostOfCapital } from '../../solvency/riskMargin';
 import { basicScr, lossAbsorption, solvencyCapital, taxAbsorption } from '../../solvency/total';
 import { bookAssets, euroReserves, linkedReserves, type Company } from '../company';
 import type { Rerun } from './reruns';
@@ -135,7 +135,7 @@ export function capitalOf(company: Company, standing: Standing, basis: CapitalBa
   const referenceScr = lossOf(beforeTax(standing, NONE, life, other));
   const [opening] = standing.runOff;
   const future = standing.runOff.map((left) => (opening > 0 ? (referenceScr * Math.max(0, left)) / opening : 0));
-  const margin = sumOf(riskMargin(future, basis.basicCurve, basis.costOfCapital), ({ cost }) => cost);
+  const margin = totalMargin(future, basis.basicCurve, basis.costOfCapital);
   const funds = ownFundsOf(company, standing.assets, standing.bestEstimate + margin);
 
   const whole = beforeTax(standing, market, life, other);

@@ -49,7 +49,7 @@ function handlingCost({ points, expenses }: Company, after: readonly ModelPoint[
     const inRange = ({ range, euro, linked }: ModelPoint): number => ((line.range ?? range) === range ? euro + linked : 0);
     const reserves = sumOf(points, inRange);
     const paid = reserves - sumOf(after, inRange);
-    const factor = expenses.action && paid > 0 ? actionFactor(expenses.action, paid / reserves) : 1;
+    const factor = expenses.action && line.hasAction && paid > 0 ? actionFactor(expenses.action, paid / reserves) : 1;
     return yearlyCost({ ...line, openingVolume: 0 }, paid, 1, factor);
   });
 }
