@@ -43,8 +43,9 @@ describe('expenses', () => {
   });
 
   test('ranges with one unit cost are the single driver', () => {
-    const valued = (...rows) => valueOf({ points: RANGED }, 'expenses', [['Driver', 'Range', 'Unit cost'], ...rows], 'inflation=1%')['Best estimate'].Value;
-    expect(valued(['policies', 'Retail', 40], ['policies', 'Wealth', 40])).toBeNear(valued(['policies', null, 40]));
+    const changes = { points: RANGED, assumptions: { ...NO_RATES, 'Dynamic lapse': 'none' } };
+    const costs = (...rows) => accountsOf(changes, 'expenses', [['Driver', 'Range', 'Unit cost'], ...rows], 'inflation=1%').map(spent);
+    expect(costs(['policies', 'Retail', 40], ['policies', 'Wealth', 40])).toBeNear(costs(['policies', null, 40]));
   });
 
   test("inflation may be the scenario's, in part or whole, and then has a time value", () => {

@@ -47,10 +47,13 @@ export function readBalancing(input: Input, { points, assets }: Pick<Company, 'p
   const balance = readBalance(input);
   const [held, owed] = [bookAssets(assets), bookLiabilities({ points, balance })];
   if (Math.abs(held - owed) > TOLERANCE * Math.max(held, owed)) {
+    // To the last digit that the totals are shown to.
+    const decimals = Math.min(20, Math.max(0, 11 - Math.floor(Math.log10(Math.max(held, owed)))));
+    const gap = Number(Math.abs(held - owed).toFixed(decimals));
     input.refuse(
       `the opening balance sheet does not balance: the assets' book value is ${inWords(held)}, and euro reserves of ` +
         `${inWords(euroReserves({ points }))} with these items make ${inWords(owed)}, which is ` +
-        `${Number(Math.abs(held - owed).toPrecision(9))} ${owed > held ? 'more' : 'less'}. Unit-linked assets stay out of both.`,
+        `${gap} ${owed > held ? 'more' : 'less'}. Unit-linked assets stay out of both.`,
     );
   }
   // Even that much would show as leakage.
