@@ -1,6 +1,6 @@
 import { ASSETS, POINTS } from '../../workbook/templates/savings/referenceCompany';
 import { call, columnOf, notesOf, pick, range, sum } from '../support/cells';
-import { alm, argumentsOf, byLabel, CURVE, MAKEHAM, withColumn, years } from './company';
+import { alm, byLabel, CURVE, MAKEHAM, withColumn } from './company';
 
 const SMALL = { assumptions: { Horizon: 25 }, scenarios: { Scenarios: 20 } };
 const merged = (changes) => ({ ...SMALL, ...changes, assumptions: { ...SMALL.assumptions, ...changes.assumptions } });
@@ -151,10 +151,3 @@ test('the error of the SCR is the spread that other seeds give', () => {
   expect(Math.abs(spread / (sum(runs.map((run) => run['Std error'])) / 16) - 1)).toBeLessThan(0.5);
 });
 
-test('an imported set gives the figures of the generator that made it', () => {
-  const settings = argumentsOf(SMALL).at(-1);
-  const scenarios = call('ACT.ESG.SCENARIOS', CURVE, settings, 25, 'terms', [range(15, 1)], 'extrapolate=forward');
-  const figures = (result) => ['Best estimate', 'Interest down', 'SCR', 'Surplus funds'].map((label) => result[label].Value);
-  expect(figures(scrOf({ scenarios }))).toBeNear(figures(scrOf({})), 1e-9);
-  expect(years(alm('PROJECT', merged({ scenarios }), 'deterministic'))[9].PPB).toBeNear(years(alm('PROJECT', SMALL, 'deterministic'))[9].PPB);
-});

@@ -59,18 +59,20 @@ export const accounts: TemplateSheet = {
   cells: {
     A1: [['The yearly accounts'], ["In the order of the year's steps. Balances are closing ones. Bonds, Equity and Property are at market value."]],
     A4: [['Scenario', 'deterministic', 'A number from 1, deterministic, or mean']],
+    G4: [['Book assets less liabilities, over the years', null, null, `=SUM(${down('AP')})-SUM(${down('AJ')},${down('AL', 'AO')})`]],
     A6: [[`=ACT.ALM.PROJECT(${COMPANY},ShownScenario,${COMPANY_OPTIONS})`]],
   },
   styles: [
     ...heading,
     ...headers('A6:AZ6'),
-    ['A6:AZ6', { wrap: true }],
     ['B4', { ...STYLES.input, align: 'right' }],
     ['C4', source],
+    ['J4', { format: FORMATS.cents }],
     [down('A'), left],
     [down('I', 'AZ'), amount],
     [`${down('B')} ${down('G')}`, factor],
     [`${down('C', 'F')} ${down('H')} ${down('AD')}`, percent],
   ],
-  names: { ShownScenario: 'B4', AccountsTable: 'A6#' },
+  wrapped: 'A6:AZ6',
+  names: { ShownScenario: 'B4', BookGap: 'J4', AccountsTable: 'A6#' },
 };

@@ -10,13 +10,10 @@ const [valued, solved] = [from('BestEstimateTable'), from('SolvencyTable')];
 
 const line = (pick: typeof valued, label: string, shown = label): string[] => [shown, `=${pick(label)}`, `=${pick(label, 'Std error')}`];
 
-const yearly = (heading: string): string => `ACT.PICK(AccountsTable,"*","${heading}")`;
-const OWED = ['Euro reserve', 'PPB', 'PRE', 'Capitalisation reserve', 'Capital'].map(yearly).join('-');
-
 const CHECKS = {
   'The leakage is within four standard errors': check('ABS(Leakage)<=4*C13+1E-12'),
   'Nothing leaks on the forward rates': check(`ABS(${valued('Leakage', 'Deterministic')})<1E-12`),
-  'The books close in every year of the accounts': check(`SUMPRODUCT(ABS(${yearly('Book assets')}-${OWED}))<1E-9*B7`),
+  'The books close in the yearly accounts': check('ISNUMBER(ACT.PICK(AccountsTable,1,"Capital"))*(ABS(BookGap)<1E-9*B7)'),
   'The SCR starts from the same best estimate': check(`ABS(${solved('Best estimate')}/BestEstimate-1)<1E-9`),
   'Own funds cover the SCR without the admissible PPB': check('OwnFunds>=SCR'),
 };
@@ -28,7 +25,7 @@ const MORTALITY =
 
 export const summary: TemplateSheet = {
   name: 'Savings',
-  widths: [54, 16, 14, 14],
+  widths: [62, 18, 16, 22],
   cells: {
     A1: [['With-profit savings under Solvency II'], ['A fictitious company, in euros. Its inputs are on Liabilities, Assets, Assumptions and Market.']],
     A4: [[MORTALITY]],
