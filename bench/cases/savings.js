@@ -11,7 +11,16 @@ const EXTRAPOLATE = 'extrapolate=forward';
 /** The same accounts in all, over many ages, guarantees, loadings and credited rates. */
 function manyPoints(count) {
   return [
-    ['Euro reserve', 'Unit-linked reserve', 'Age', 'Guarantee', 'Loading', 'Unit-linked loading', 'Credited rate', 'Smoothing'],
+    [
+      'Euro reserve',
+      'Unit-linked reserve',
+      'Age',
+      'Guarantee',
+      'Loading',
+      'Unit-linked loading',
+      'Credited rate',
+      'Smoothing',
+    ],
     ...sequence(count).map((index) => [
       ...[1e8 / count, 25e6 / count, 30 + (index % 55), 0.0025 * (index % 9)],
       ...[0.006 + 0.0005 * (index % 7), 0.009, 0.012 + 0.0005 * (index % 11), 0.002],
@@ -55,7 +64,12 @@ const skipped = availableParallelism() < 2 && 'there is one core';
 
 module.exports = [
   { name: ONE, yardsticks: 8, megabytes: 200, prepare: valuation(1000) },
-  { name: 'Savings: the same on 50,000 scenarios', megabytes: 200, growth: { of: ONE, atMost: 55 }, prepare: valuation(50_000) },
+  {
+    name: 'Savings: the same on 50,000 scenarios',
+    megabytes: 200,
+    growth: { of: ONE, atMost: 55 },
+    prepare: valuation(50_000),
+  },
   {
     name: 'Savings: the SCR of the reference company, every shock rerun on 1,000 scenarios',
     megabytes: 200,
@@ -64,7 +78,11 @@ module.exports = [
       return () => call('ACT.ALM.SCR', ...company, -0.0008, 2025, EXTRAPOLATE);
     },
   },
-  { name: 'Savings: one valuation of 1,000 model points on 5,000 scenarios', megabytes: 200, prepare: valuation(5000, manyPoints(1000)) },
+  {
+    name: 'Savings: one valuation of 1,000 model points on 5,000 scenarios',
+    megabytes: 200,
+    prepare: valuation(5000, manyPoints(1000)),
+  },
   { name: ONE_WORKER, skipped, prepare: onWorkers(1) },
   {
     name: 'Savings: the same on two workers, with identical digits',

@@ -25,7 +25,8 @@ const curve = arg.curve('The risk-free spot rates, with any VA');
 
 export const bestEstimate = define({
   name: 'ALM.BE',
-  summary: 'The best estimate of with-profit and unit-linked savings, with its parts, its leakage and the surplus funds.',
+  summary:
+    'The best estimate of with-profit and unit-linked savings, with its parts, its leakage and the surplus funds.',
   source: 'Regulation 2015/35, Art. 22 to 35; Code des assurances, Art. A132-10 to A132-16',
   returns:
     'Benefits and expenses by kind, Best estimate, its parts Guaranteed benefits, FDB and Unit-linked, Time value of options, Shareholders, Tax, Assets, Leakage and Surplus funds, with Value, Std error, Deterministic and Source.',
@@ -47,7 +48,8 @@ export const bestEstimate = define({
 
 export const scr = define({
   name: 'ALM.SCR',
-  summary: 'The SCR of the savings company by a rerun under each shock, its risk margin, and its ratio with and without surplus funds.',
+  summary:
+    'The SCR of the savings company by a rerun under each shock, its risk margin, and its ratio with and without surplus funds.',
   source: 'Regulation 2015/35, Art. 37, 83, 87, 136 to 143, 164 to 180 and 204 to 207',
   returns:
     'Each shock and module, BSCR, Operational, both adjustments, SCR, Best estimate, Risk margin, Own funds, Surplus funds, Ratio and Ratio with surplus funds. Value is gross; Net, Std error, the working of each rerun and Source follow.',
@@ -74,7 +76,9 @@ export const scr = define({
       surplus: surplusRules(options, company, note),
       other,
     };
-    return mapJob(solvencyJob(company, args.scenarios, basis, note), (result) => solvencyResult(result, other, regime, note));
+    return mapJob(solvencyJob(company, args.scenarios, basis, note), (result) =>
+      solvencyResult(result, other, regime, note),
+    );
   },
   example: {
     args: [...SMALL_COMPANY, 0.01, 2025],
@@ -116,9 +120,11 @@ export const project = define({
 
 export const bonds = define({
   name: 'ALM.BONDS',
-  summary: "The savings company's bonds as the model holds them, each with the default rate that makes it risk-neutral.",
+  summary:
+    "The savings company's bonds as the model holds them, each with the default rate that makes it risk-neutral.",
   source: 'Market value = Σ flow(k) × (1 - default rate)^k × P(0, k)',
-  returns: 'By line and Total: Maturity, Nominal, Book value, Book yield, Risk-free value, Market value, Default rate and Duration.',
+  returns:
+    'By line and Total: Maturity, Nominal, Book value, Book yield, Risk-free value, Market value, Default rate and Duration.',
   args: { assets: companyArguments.assets, curve },
   run: ({ assets, curve }) => {
     const lines = readAssets(assets, curve, false).bonds;

@@ -10,22 +10,44 @@ const valueOf = (changes, ...options) => byLabel(alm('BE', merged(changes), ...o
 const YEARLY = range(80, 1).map((time) => [time, call('ACT.CURVE.SPOT', CURVE, time, 'extrapolate=forward')[0][0]]);
 
 describe('a rerun is the valuation of the shocked inputs', () => {
-  const assumptions = { 'Dynamic lapse': 'none', 'Target cash': 0.03, 'Target property': 0.07, 'Target equity': 0.1, 'Target bonds': 0.8 };
+  const assumptions = {
+    'Dynamic lapse': 'none',
+    'Target cash': 0.03,
+    'Target property': 0.07,
+    'Target equity': 0.1,
+    'Target bonds': 0.8,
+  };
   const result = scrOf({ assumptions }, 'selection=whole');
   const base = valueOf({ assumptions });
   const linked = (factor) => withColumn(POINTS, 'Unit-linked reserve', (amount) => amount * factor);
-  const fallen = (kind, factor) => withColumn(ASSETS, 'Market value', (value, row) => (ASSETS[row + 1][1] === kind ? value * factor : value));
+  const fallen = (kind, factor) =>
+    withColumn(ASSETS, 'Market value', (value, row) => (ASSETS[row + 1][1] === kind ? value * factor : value));
   const deaths = (factor) => MAKEHAM.map(([age, rate], row) => [age, row ? Math.min(1, rate * factor) : rate]);
-  const inflated = [['Driver', 'Unit cost'], ['reserves', 0.0055]];
-  const surrendered = ['Euro reserve', 'Unit-linked reserve'].reduce((rows, heading) => withColumn(rows, heading, (amount) => 0.6 * amount), POINTS);
+  const inflated = [
+    ['Driver', 'Unit cost'],
+    ['reserves', 0.0055],
+  ];
+  const surrendered = ['Euro reserve', 'Unit-linked reserve'].reduce(
+    (rows, heading) => withColumn(rows, heading, (amount) => 0.6 * amount),
+    POINTS,
+  );
 
   test.each([
     ['Mortality', { mortality: deaths(1.15) }],
     ['Longevity', { mortality: deaths(0.8) }],
     ['Lapse up', { assumptions: { 'Structural lapse': 0.09 } }],
     ['Lapse down', { assumptions: { 'Structural lapse': 0.03 } }],
-    ['Mass lapse', { points: surrendered, assets: [...ASSETS, ['Paid', 'cash', -4e7, -4e7, null, null, null, null, null]] }],
-    ['Expense', { assumptions: { 'Euro expenses': 0, 'Unit-linked expenses': 0 } }, 'expenses', inflated, 'inflation=1%'],
+    [
+      'Mass lapse',
+      { points: surrendered, assets: [...ASSETS, ['Paid', 'cash', -4e7, -4e7, null, null, null, null, null]] },
+    ],
+    [
+      'Expense',
+      { assumptions: { 'Euro expenses': 0, 'Unit-linked expenses': 0 } },
+      'expenses',
+      inflated,
+      'inflation=1%',
+    ],
     ['Property', { assets: fallen('property', 0.75), points: linked(1 - 0.09 * 0.25) }],
     ['Type 1 equity', { assets: fallen('type 1 equity', 0.59), points: linked(1 - 0.63 * 0.41) }],
     ['Type 2 equity', { assets: fallen('type 2 equity', 0.49), points: linked(1 - 0.14 * 0.51) }],
@@ -36,15 +58,34 @@ describe('a rerun is the valuation of the shocked inputs', () => {
     const survival = 1 - pick(call('ACT.ALM.BONDS', ASSETS, CURVE), 'Corporate 1', 'Default rate');
     const flows = range(15, 1).map((year) => [((1 + 0.023 * (16 - year)) / 15) * survival ** year]);
     const [[price]] = call('ACT.CURVE.PV', flows, curve, 'end');
-    const assets = withColumn(ASSETS, 'Market value', (value, row) => (value && row > 3 ? 15 * ASSETS[row + 1][2] * price : value));
+    const assets = withColumn(ASSETS, 'Market value', (value, row) =>
+      value && row > 3 ? 15 * ASSETS[row + 1][2] * price : value,
+    );
     expectRerun(`Interest ${direction}`, { curve, assets }, []);
   });
 
   test('spreads, by SCR.SPREAD on each line', () => {
     const lines = Object.values(byLabel(call('ACT.ALM.BONDS', ASSETS, CURVE))).slice(0, 30);
-    const loss = (line) => pick(call('ACT.SCR.SPREAD', [['Value', 'Duration', 'Step'], [line['Market value'], line.Duration, 'A']], 2025), 'SCR');
+    const loss = (line) =>
+      pick(
+        call(
+          'ACT.SCR.SPREAD',
+          [
+            ['Value', 'Duration', 'Step'],
+            [line['Market value'], line.Duration, 'A'],
+          ],
+          2025,
+        ),
+        'SCR',
+      );
     const shocked = lines.map((line, at) => line['Market value'] - (at < 15 ? loss(line) : 0));
-    expectRerun('Spread', { assets: withColumn(withColumn(ASSETS, 'Pool', null), 'Market value', (value, row) => shocked[row - 4] ?? value) }, []);
+    expectRerun(
+      'Spread',
+      {
+        assets: withColumn(withColumn(ASSETS, 'Pool', null), 'Market value', (value, row) => shocked[row - 4] ?? value),
+      },
+      [],
+    );
   });
 
   function expectRerun(label, changes, options) {
@@ -52,17 +93,32 @@ describe('a rerun is the valuation of the shocked inputs', () => {
     const rise = (row) => after[row].Value - base[row].Value;
     const net = rise('Best estimate') - rise('Assets');
     const row = result[label];
-    const expected = { 'Fall in assets': -rise('Assets'), 'Rise in BE': rise('Best estimate'), 'Fall in FDB': -rise('FDB'), Net: Math.max(0, net), Value: Math.max(0, net - rise('FDB')) };
+    const expected = {
+      'Fall in assets': -rise('Assets'),
+      'Rise in BE': rise('Best estimate'),
+      'Fall in FDB': -rise('FDB'),
+      Net: Math.max(0, net),
+      Value: Math.max(0, net - rise('FDB')),
+    };
     for (const [heading, figure] of Object.entries(expected)) expect(row[heading]).toBeCloseTo(figure, 3);
   }
 });
 
 describe.each([2025, 2027])('under the rules of %i', (rules) => {
-  const other = [['Default', 2e5], ['Currency', 1e5], ['Concentration', 3e5], ['Premium', 2e7], ['Prior premium', 1e7]];
+  const other = [
+    ['Default', 2e5],
+    ['Currency', 1e5],
+    ['Concentration', 3e5],
+    ['Premium', 2e7],
+    ['Prior premium', 1e7],
+  ];
   const changes = { assumptions: { 'Tax rate': 0.25 } };
   const table = tableOf(changes, rules, 'other', other, 'ufr=3.3%');
   const result = byLabel(table);
-  const charges = (...labels) => [['Risk', 'Gross', 'Net'], ...labels.map((label) => [label, result[label].Value, result[label].Net])];
+  const charges = (...labels) => [
+    ['Risk', 'Gross', 'Net'],
+    ...labels.map((label) => [label, result[label].Value, result[label].Net]),
+  ];
   const both = (module) => [pick(module, 'SCR'), pick(module, 'SCR', 'Net')];
   const figure = (label) => result[label].Value;
 
@@ -86,7 +142,9 @@ describe.each([2025, 2027])('under the rules of %i', (rules) => {
     const life = charges('Mortality', 'Longevity', 'Catastrophe', 'Lapse up', 'Lapse down', 'Mass lapse', 'Expense');
     expect([figure('Life'), result.Life.Net]).toBeNear(both(call('ACT.SCR.LIFE', life, rules, 'zeros=data')));
     expect(figure('Adjustment DT')).toBeLessThan(0);
-    expect(figure('SCR')).toBeNear(total(['Market', 'Life', 'Default'], ['Tax rate', 0.25], ['Net DTL', figure('Net deferred tax liabilities')]));
+    expect(figure('SCR')).toBeNear(
+      total(['Market', 'Life', 'Default'], ['Tax rate', 0.25], ['Net DTL', figure('Net deferred tax liabilities')]),
+    );
     expect(figure('Reference SCR')).toBeNear(total(['Life', 'Default']));
   });
 
@@ -100,8 +158,15 @@ describe.each([2025, 2027])('under the rules of %i', (rules) => {
   test('own funds are the statutory ones and the revaluations after tax, and the result feeds the MCR', () => {
     const beforeTax = figure('Assets') - figure('Best estimate') - figure('Risk margin');
     const funds = 10_500_000 + 0.75 * (beforeTax - 10_500_000);
-    expect(['Own funds', 'Ratio', 'Ratio with surplus funds'].map(figure)).toBeNear([funds, funds / figure('SCR'), (funds + figure('Surplus funds')) / figure('SCR')]);
-    const volumes = [['Item', 'Provisions'], ...['Guaranteed benefits', 'FDB', 'Unit-linked'].map((label) => [label, figure(label)])];
+    expect(['Own funds', 'Ratio', 'Ratio with surplus funds'].map(figure)).toBeNear([
+      funds,
+      funds / figure('SCR'),
+      (funds + figure('Surplus funds')) / figure('SCR'),
+    ]);
+    const volumes = [
+      ['Item', 'Provisions'],
+      ...['Guaranteed benefits', 'FDB', 'Unit-linked'].map((label) => [label, figure(label)]),
+    ];
     expect(pick(call('ACT.SII.MCR', volumes, table, 1e6, rules), 'MCR cap')).toBeNear(0.45 * figure('SCR'));
     expect(/unconfirmed/.test(notesOf(table))).toBe(rules === 2027);
   });
@@ -114,7 +179,16 @@ test('the revised rules lower negative rates too, and so cost more', () => {
 
 test('a life shock is kept to the model points whose provisions it raises', () => {
   const points = [
-    ['Euro reserve', 'Unit-linked reserve', 'Age', 'Guarantee', 'Loading', 'Unit-linked loading', 'Credited rate', 'Smoothing'],
+    [
+      'Euro reserve',
+      'Unit-linked reserve',
+      'Age',
+      'Guarantee',
+      'Loading',
+      'Unit-linked loading',
+      'Credited rate',
+      'Smoothing',
+    ],
     [1e8, 0, 55, 0.035, 0.008, 0, 0.035, 0.002],
     [0, 5e7, 55, 0, 0, 0.015, 0, 0],
   ];
@@ -129,8 +203,16 @@ test('a life shock is kept to the model points whose provisions it raises', () =
 });
 
 test('a mass lapse pays for its own handling, and an unshocked cost escapes the expense shock', () => {
-  const lines = [['Driver', 'Unit cost', 'Unshocked', 'Action'], ['benefits', 0.01, 'yes', 'yes']];
-  const assumptions = { 'Euro expenses': 0, 'Unit-linked expenses': 0, Commission: 0.004, 'Commission unshocked': 'yes' };
+  const lines = [
+    ['Driver', 'Unit cost', 'Unshocked', 'Action'],
+    ['benefits', 0.01, 'yes', 'yes'],
+  ];
+  const assumptions = {
+    'Euro expenses': 0,
+    'Unit-linked expenses': 0,
+    Commission: 0.004,
+    'Commission unshocked': 'yes',
+  };
   const result = scrOf({ assumptions }, 'expenses', lines, 'inflation=2%; action=standard; selection=whole');
   expect(result['Mass lapse']['Fall in assets']).toBeNear(5e7 * (1 + (0.01 * 1.2) / 1.4));
   expect(result.Expense.Value).toBe(0);
@@ -140,14 +222,18 @@ test('a mass lapse pays for its own handling, and an unshocked cost escapes the 
 test('with a VA, provisions are on that curve and the assets keep their value', () => {
   const withVa = YEARLY.map(([time, rate]) => [time, rate + 0.002]);
   const result = scrOf({ curve: YEARLY }, 'withva', withVa);
-  expect([result['Best estimate'].Value, result.Assets.Value]).toBeNear([valueOf({ curve: withVa })['Best estimate'].Value, 162_113_750]);
+  expect([result['Best estimate'].Value, result.Assets.Value]).toBeNear([
+    valueOf({ curve: withVa })['Best estimate'].Value,
+    162_113_750,
+  ]);
 });
 
 test('the error of the SCR is the spread that other seeds give', () => {
-  const runs = range(16).map((Seed) => scrOf({ assumptions: { Horizon: 10 }, scenarios: { Scenarios: 60, Seed } }, 'selection=whole').SCR);
+  const runs = range(16).map(
+    (Seed) => scrOf({ assumptions: { Horizon: 10 }, scenarios: { Scenarios: 60, Seed } }, 'selection=whole').SCR,
+  );
   const mean = sum(runs.map(({ Value }) => Value)) / 16;
   const spread = Math.sqrt(sum(runs.map(({ Value }) => (Value - mean) ** 2)) / 15);
   // The spread of 16 values has itself an error of 18%.
   expect(Math.abs(spread / (sum(runs.map((run) => run['Std error'])) / 16) - 1)).toBeLessThan(0.5);
 });
-

@@ -8,13 +8,17 @@ import { alm, byLabel } from './company';
 
 const CHECKS = range(5, 24).map((row) => `Savings!B${row}`);
 const NAMED = ['BestEstimate', 'DeterministicBE', 'Leakage', 'SurplusFunds', 'SCR'];
-const addressOf = (name) => savings.sheets.flatMap((sheet) => (sheet.names?.[name] ? `${sheet.name}!${sheet.names[name]}` : []))[0];
+const addressOf = (name) =>
+  savings.sheets.flatMap((sheet) => (sheet.names?.[name] ? `${sheet.name}!${sheet.names[name]}` : []))[0];
 
 /** With few scenarios, for speed. */
 async function open(blank) {
   const book = openBook(undefined, blank);
   const fewer = (rows) => rows.map((row) => (row[0] === 'Scenarios' ? [row[0], 40, row[2]] : row));
-  const sheets = savings.sheets.map((sheet) => ({ ...sheet, cells: Object.fromEntries(Object.entries(sheet.cells).map(([at, rows]) => [at, fewer(rows)])) }));
+  const sheets = savings.sheets.map((sheet) => ({
+    ...sheet,
+    cells: Object.fromEntries(Object.entries(sheet.cells).map(([at, rows]) => [at, fewer(rows)])),
+  }));
   await insertTemplate(book.workbook, { ...savings, sheets });
   return book;
 }
@@ -29,14 +33,23 @@ test.each([null, 0])('its named results follow its named inputs, with blanks as 
   const changes = { mortality, assumptions: { 'Structural lapse': 0.08 }, scenarios: { Scenarios: 60, Seed: 7 } };
   const [value, solvency] = [byLabel(alm('BE', changes)), byLabel(alm('SCR', changes, -0.0008, 2020))];
   const { Value, Deterministic } = value['Best estimate'];
-  expect(await book.values(...NAMED.map(addressOf))).toBeNear([Value, Deterministic, value.Leakage.Value, value['Surplus funds'].Value, solvency.SCR.Value], 1e-9);
+  expect(await book.values(...NAMED.map(addressOf))).toBeNear(
+    [Value, Deterministic, value.Leakage.Value, value['Surplus funds'].Value, solvency.SCR.Value],
+    1e-9,
+  );
 });
 
 test('it takes the revised rules and costs for each policy, and turns red when it does not balance', async () => {
   const book = await open(null);
   await book.enter({ [addressOf('Rules')]: 2027, 'Assumptions!C50': 20, [addressOf('ShownScenario')]: 3 });
   expect(await book.problems()).toEqual({});
-  expect(await book.values('Assumptions!A50', ...CHECKS.slice(0, 4))).toEqual(['Administration', 'OK', 'OK', 'OK', 'OK']);
+  expect(await book.values('Assumptions!A50', ...CHECKS.slice(0, 4))).toEqual([
+    'Administration',
+    'OK',
+    'OK',
+    'OK',
+    'OK',
+  ]);
   await book.enter({ 'Liabilities!B18': 1 });
   expect((await book.problems())["'Best estimate'!A4"]).toMatch('does not balance');
   expect(await book.values(...CHECKS)).toEqual(new Array(5).fill('FAILED'));

@@ -32,7 +32,11 @@ const LABELS = {
   beta: label(GAP, 'Lapse beta', 'Rachat bêta'),
   gamma: label(GAP, 'Lapse gamma', 'Rachat gamma'),
   delta: label(GAP, 'Lapse delta', 'Rachat delta'),
-  least: label({ wanted: 'a decimal from -1 to 0, such as -5%', allows: (rate) => rate >= -1 && rate <= 0 }, 'Lapse minimum', 'Rachat minimum'),
+  least: label(
+    { wanted: 'a decimal from -1 to 0, such as -5%', allows: (rate) => rate >= -1 && rate <= 0 },
+    'Lapse minimum',
+    'Rachat minimum',
+  ),
   most: label(share, 'Lapse maximum', 'Rachat maximum'),
   toLinked: label(share, 'Switch to units', 'Arbitrage vers UC'),
   toEuro: label(share, 'Switch to euro', 'Arbitrage vers euro'),
@@ -72,7 +76,13 @@ export const ASSUMPTIONS_ACCEPTED =
 const MODES = words(PPB_MODES, { rolling: 'roulement', net: 'nette' }, { noun: 'mode' });
 const LAWS = words(
   [...LAPSE_LAW_NAMES, 'own', 'none'],
-  { lower: 'plancher|basse', middle: 'moyenne|centrale', upper: 'plafond|haute', own: 'propre', none: 'no|aucun|aucune|non' },
+  {
+    lower: 'plancher|basse',
+    middle: 'moyenne|centrale',
+    upper: 'plafond|haute',
+    own: 'propre',
+    none: 'no|aucun|aucune|non',
+  },
   { noun: 'law' },
 );
 const OWN_LAW = ['alpha', 'beta', 'gamma', 'delta', 'least', 'most'] as const;
@@ -103,7 +113,8 @@ export class Assumptions {
     const { input } = this;
     const leavers = this.has('leavers') ? input.number(this.#cell('leavers'), 'Leavers share', share) : 1;
     if (leavers === 0) input.call.note('Leavers share is 0, which may be a blank cell.');
-    if (this.of('share') === 0) input.call.note('Profit share is 0, which may be a blank cell. The legal minimum still holds.');
+    if (this.of('share') === 0)
+      input.call.note('Profit share is 0, which may be a blank cell. The legal minimum still holds.');
     return {
       share: this.of('share'),
       leavers,
@@ -119,11 +130,20 @@ export class Assumptions {
   /** Without targets, the `opening` market values give the weights. */
   investment(opening: Readonly<Record<AssetClass, number>>, hasUnits: boolean): InvestmentRules {
     const total = sum(Object.values(opening));
-    const held = total > 0 ? [opening.cash, opening.property, opening.equity, opening.bonds].map((value) => value / total) : [1, 0, 0, 0];
-    const [cash, property, equity, bonds] = this.#weights(['cash', 'property', 'equity', 'bonds'], 'the target weights') ?? held;
-    const mix = this.#weights(['linkedType1', 'linkedType2', 'linkedProperty', 'linkedBonds', 'linkedCash'], 'the weights of the units');
+    const held =
+      total > 0
+        ? [opening.cash, opening.property, opening.equity, opening.bonds].map((value) => value / total)
+        : [1, 0, 0, 0];
+    const [cash, property, equity, bonds] =
+      this.#weights(['cash', 'property', 'equity', 'bonds'], 'the target weights') ?? held;
+    const mix = this.#weights(
+      ['linkedType1', 'linkedType2', 'linkedProperty', 'linkedBonds', 'linkedCash'],
+      'the weights of the units',
+    );
     if (!mix && hasUnits)
-      this.input.missing('there are unit-linked accounts and no mix for them. Add Units in type 1 equity, Units in cash and the like.');
+      this.input.missing(
+        'there are unit-linked accounts and no mix for them. Add Units in type 1 equity, Units in cash and the like.',
+      );
     const [type1, type2, inProperty] = mix ?? [0, 0, 0];
     return {
       weights: { cash, property, equity, bonds },
@@ -151,17 +171,24 @@ export class Assumptions {
   #law(): LapseLaw | undefined {
     const { input } = this;
     const name = this.#word('law', LAWS);
-    const namesOf = (keys: readonly Key[]): string => listed(keys.map((key) => LABELS[key].names[0]), 'and');
+    const namesOf = (keys: readonly Key[]): string =>
+      listed(
+        keys.map((key) => LABELS[key].names[0]),
+        'and',
+      );
     if (name !== 'own') {
       const unused = OWN_LAW.filter((key) => this.of(key) !== 0);
       if (unused.length > 0) input.call.note(`Dynamic lapse is ${name}, and only own would use ${namesOf(unused)}.`);
       return name === 'none' ? undefined : LAPSE_LAWS[name];
     }
     const lacking = OWN_LAW.filter((key) => !this.has(key));
-    if (lacking.length > 0) input.missing(`Dynamic lapse is own, which needs ${namesOf(lacking)}. Add each, even if it is 0.`);
+    if (lacking.length > 0)
+      input.missing(`Dynamic lapse is own, which needs ${namesOf(lacking)}. Add each, even if it is 0.`);
     const [alpha, beta, gamma, delta, least, most] = OWN_LAW.map((key) => this.of(key));
     if (!(alpha < beta && beta <= gamma && gamma < delta))
-      input.refuse(`Lapse alpha, beta, gamma and delta are ${listed([alpha, beta, gamma, delta], 'and')}. Give gaps that rise in that order.`);
+      input.refuse(
+        `Lapse alpha, beta, gamma and delta are ${listed([alpha, beta, gamma, delta], 'and')}. Give gaps that rise in that order.`,
+      );
     return { alpha, beta, gamma, delta, least, most };
   }
 }

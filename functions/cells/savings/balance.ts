@@ -8,7 +8,10 @@ import { AMOUNT } from './bounds';
 
 const AGES = sequence(VINTAGES);
 
-const vintage = (age: number): Label => ({ names: [`PPB age ${age}`, `PPB ${age}`, `PPE ${age}`, `PPE âge ${age}`], bounds: AMOUNT });
+const vintage = (age: number): Label => ({
+  names: [`PPB age ${age}`, `PPB ${age}`, `PPE ${age}`, `PPE âge ${age}`],
+  bounds: AMOUNT,
+});
 
 const LABELS: Readonly<Record<string, Label>> = {
   capital: { names: ['Capital', 'Capitaux propres', 'Fonds propres'], bounds: AMOUNT, required: true },
@@ -39,7 +42,13 @@ function readBalance(input: Input): Balance {
   }
   if (of.ineligible > sum(ppb) * (1 + TOLERANCE))
     input.refuse(`Ineligible PPB is ${of.ineligible}, of a PPB of ${inWords(sum(ppb))}. Give a part of the PPB.`);
-  return { capital: of.capital, capitalisationReserve: of.capitalisationReserve, pre: of.pre, ppb, ineligible: of.ineligible };
+  return {
+    capital: of.capital,
+    capitalisationReserve: of.capitalisationReserve,
+    pre: of.pre,
+    ppb,
+    ineligible: of.ineligible,
+  };
 }
 
 /** The rest of the opening balance sheet, which must balance. */

@@ -78,7 +78,8 @@ function rangeIn(input: Input, row: Row, points: readonly ModelPoint[]): string 
 function readLines(input: Input, opening: Opening): ExpenseLine[] {
   checkFlagHeadings(input);
   const records = readRecords(input, COLUMNS, [['driver'], ['unitCost']]);
-  if (records.lines.length > MOST_LINES) input.refuse(`it has ${records.lines.length} lines. Give ${MOST_LINES} or fewer.`);
+  if (records.lines.length > MOST_LINES)
+    input.refuse(`it has ${records.lines.length} lines. Give ${MOST_LINES} or fewer.`);
   return records.rows.map((row) => {
     const range = rangeIn(input, row, opening.points);
     const driver = driverIn(input, row, range);
@@ -93,7 +94,9 @@ function readLines(input: Input, opening: Opening): ExpenseLine[] {
       );
     const fixedShare = row.amount('fixed', share);
     if (fixedShare > 0 || (driver === 'fixed' && unitCost > 0))
-      input.call.note('a fixed cost assumes that no new business helps to bear it, whereas Art. 31(4) assumes that it does.');
+      input.call.note(
+        'a fixed cost assumes that no new business helps to bear it, whereas Art. 31(4) assumes that it does.',
+      );
     const volume = driver === 'fixed' ? undefined : row.override('volume', HELD);
     if (driver === 'benefits' && fixedShare > 0 && volume === undefined)
       input.missing(
@@ -126,7 +129,14 @@ export function readExpenses(assumptions: Assumptions, options: ExpenseOptions, 
     ['unit-linked reserves', assumptions.of('linkedExpenses')],
     ['assets', assumptions.of('investmentCosts')],
   ] as const;
-  const plain = { range: undefined, openingVolume: 0, fixedShare: 0, isIndexed: false, isShocked: true, hasAction: false };
+  const plain = {
+    range: undefined,
+    openingVolume: 0,
+    fixedShare: 0,
+    isIndexed: false,
+    isShocked: true,
+    hasAction: false,
+  };
   const lines: ExpenseLine[] = [
     ...rates.flatMap(([driver, unitCost]) => (unitCost > 0 ? [{ driver, unitCost, ...plain }] : [])),
     ...(options.expenses ? readLines(options.expenses, opening) : []),

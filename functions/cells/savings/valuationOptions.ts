@@ -18,14 +18,24 @@ import { AMOUNT } from './bounds';
 
 export const surplusOptions = {
   surplus: option.oneOf("The ACPR's method for the admissible PPB", SURPLUS_METHODS, USUAL_SURPLUS.method),
-  lag: option.number('The years from a release of the PPB to its first exit', wholeNumber(0, DEADLINE), USUAL_SURPLUS.lag),
+  lag: option.number(
+    'The years from a release of the PPB to its first exit',
+    wholeNumber(0, DEADLINE),
+    USUAL_SURPLUS.lag,
+  ),
   cap: option.oneOf('Where the value of the eligible PPB is held to the book PPB', CAPS, USUAL_SURPLUS.cap),
 };
 
-export function surplusRules({ surplus, lag, cap }: ValuesOf<typeof surplusOptions>, company: Company, note: Note): SurplusRules {
+export function surplusRules(
+  { surplus, lag, cap }: ValuesOf<typeof surplusOptions>,
+  company: Company,
+  note: Note,
+): SurplusRules {
   if (surplus === 'flat') note('the ACPR allowed the flat rate of 70% for the 2019 closing only.');
   else if (company.horizon < DEADLINE + lag && company.balance.ppb.some(Boolean))
-    note(`the horizon ends before the PPB is sure to be released, so surplus funds need one of ${DEADLINE + lag} years or more.`);
+    note(
+      `the horizon ends before the PPB is sure to be released, so surplus funds need one of ${DEADLINE + lag} years or more.`,
+    );
   return { method: surplus, lag, cap };
 }
 

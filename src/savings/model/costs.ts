@@ -87,7 +87,18 @@ export class Costs {
     this.lines = expenses.lines.map((line) => {
       const { driver, range, unitCost, openingVolume, fixedShare, isIndexed, isShocked, hasAction } = line;
       const volumes = volumesOf(range);
-      return { driver, range, unitCost, openingVolume, fixedShare, isIndexed, isShocked, hasAction, volumes, perUnit: 0 };
+      return {
+        driver,
+        range,
+        unitCost,
+        openingVolume,
+        fixedShare,
+        isIndexed,
+        isShocked,
+        hasAction,
+        volumes,
+        perUnit: 0,
+      };
     });
     this.ranges = [...ranges.values()];
     this.inflation = new Float64Array(years + 1).map((_, year) => rateOfYear(expenses.inflation, year || 1));

@@ -121,7 +121,8 @@ export class BaseMeasure implements Measure {
     };
     const surplus = this.surplusOf(sampled('surplus'), totals.subarray(years, 2 * years));
     const runOff = new Array<number>(years);
-    for (let date = years - 1, later = 0; date >= 0; date--) runOff[date] = (later += totals[date]) / curve.discount(date);
+    for (let date = years - 1, later = 0; date >= 0; date--)
+      runOff[date] = (later += totals[date]) / curve.discount(date);
     const finalShare = runOff[0] > 0 ? totals[years - 1] / runOff[0] : 0;
     return { assets, eligible, runOff, finalShare, of: (figure) => (figure === 'surplus' ? surplus : sampled(figure)) };
   }
@@ -143,7 +144,12 @@ export class BaseMeasure implements Measure {
 }
 
 /** `curve` is that on which the scenarios start. */
-export function valuationJob(company: Company, scenarios: Scenarios, curve: Curve, rules: SurplusRules): Job<Valuation> {
+export function valuationJob(
+  company: Company,
+  scenarios: Scenarios,
+  curve: Curve,
+  rules: SurplusRules,
+): Job<Valuation> {
   const measure = new BaseMeasure(company, scenarios, curve, rules);
   return mapJob(scenarioJob(scenarios, measure), (sample) => measure.valuationOf(sample));
 }

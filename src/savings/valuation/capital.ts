@@ -87,7 +87,11 @@ function beforeTax(standing: Standing, market: Charge, life: Charge, other: Othe
 const lossOf = ({ bscr, operational, provisions }: BeforeTax): number => bscr.gross + operational + provisions;
 
 /** Deferred tax assets count only as far as there are liabilities to set them against. */
-function ownFundsOf(company: Company, assets: number, provisions: number): Pick<Capital, 'ownFunds' | 'netTaxLiability'> {
+function ownFundsOf(
+  company: Company,
+  assets: number,
+  provisions: number,
+): Pick<Capital, 'ownFunds' | 'netTaxLiability'> {
   const linked = linkedReserves(company);
   const statutory = euroReserves(company) + linked + sum(company.balance.ppb) + company.balance.pre;
   const { excess, tax } = balanceSheet(
@@ -142,5 +146,18 @@ export function capitalOf(company: Company, standing: Standing, basis: CapitalBa
   const tax = { rate: company.taxRate, netLiability: funds.netTaxLiability, justifiedAssets: 0 };
   const deferredTax = taxAbsorption(lossOf(whole), tax);
   const scr = solvencyCapital({ ...whole, bscr: whole.bscr.gross, deferredTax }, quiet);
-  return { charge, interest, equity, market, lapse, life, ...whole, deferredTax, scr, referenceScr, riskMargin: margin, ...funds };
+  return {
+    charge,
+    interest,
+    equity,
+    market,
+    lapse,
+    life,
+    ...whole,
+    deferredTax,
+    scr,
+    referenceScr,
+    riskMargin: margin,
+    ...funds,
+  };
 }

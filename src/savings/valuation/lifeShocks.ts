@@ -46,7 +46,8 @@ function changeOf(shock: PolicyShock): (point: ModelPoint) => ModelPoint {
 function handlingCost({ points, expenses }: Company, after: readonly ModelPoint[]): number {
   const handling = expenses.lines.filter(({ driver }) => driver === 'benefits');
   return sumOf(handling, (line) => {
-    const inRange = ({ range, euro, linked }: ModelPoint): number => ((line.range ?? range) === range ? euro + linked : 0);
+    const inRange = ({ range, euro, linked }: ModelPoint): number =>
+      (line.range ?? range) === range ? euro + linked : 0;
     const reserves = sumOf(points, inRange);
     const paid = reserves - sumOf(after, inRange);
     const factor = expenses.action && line.hasAction && paid > 0 ? actionFactor(expenses.action, paid / reserves) : 1;

@@ -2,7 +2,15 @@ import type { Cell } from '../../../functions/cells/cell';
 import { FORMATS, STYLES, type Style } from '../../style';
 import { amount, beside, factor, headers, heading, left, percent, source } from '../look';
 import type { TemplateSheet } from '../template';
-import { ASSETS, ASSUMPTIONS, BALANCE, DISCOUNT_FACTORS, POINTS, SETTINGS, SYMMETRIC_ADJUSTMENT } from './referenceCompany';
+import {
+  ASSETS,
+  ASSUMPTIONS,
+  BALANCE,
+  DISCOUNT_FACTORS,
+  POINTS,
+  SETTINGS,
+  SYMMETRIC_ADJUSTMENT,
+} from './referenceCompany';
 
 const input: Style = { ...STYLES.input, align: 'right' };
 const plain: Style = { format: '0' };
@@ -15,7 +23,10 @@ export const company: TemplateSheet = {
   name: 'Liabilities',
   widths: [26, 13, 13, 19, 7, 10, 11, 8, 10, 19, 13, 14, 16],
   cells: {
-    A1: [['Model points and the rest of the balance sheet'], ['A fictitious company at 31 December 2019, in euros. The empty rows take further model points.']],
+    A1: [
+      ['Model points and the rest of the balance sheet'],
+      ['A fictitious company at 31 December 2019, in euros. The empty rows take further model points.'],
+    ],
     A4: POINTS,
     A17: [['Statutory item', 'Value'], ...BALANCE],
   },
@@ -34,7 +45,12 @@ export const assets: TemplateSheet = {
   name: 'Assets',
   widths: [16, 17, 13, 13, 12, 9, 9, 7, 11, 3, 16, 9, 12, 12, 11, 15, 13, 12, 9],
   cells: {
-    A1: [['The general account'], ['The lines of a Pool have one market value between them, and so one default rate. Unit-linked assets equal their accounts.']],
+    A1: [
+      ['The general account'],
+      [
+        'The lines of a Pool have one market value between them, and so one default rate. Unit-linked assets equal their accounts.',
+      ],
+    ],
     A4: ASSETS,
     K4: [['=ACT.ALM.BONDS(AssetLines,SpotRates,"extrapolate=forward")']],
   },
@@ -73,7 +89,10 @@ export const assumptions: TemplateSheet = {
   name: 'Assumptions',
   widths: [28, 13, 13, 13, 13, 13, 22],
   cells: {
-    A1: [['Assumptions'], ['The yellow cells are yours. The reference of ACT.ALM.BE lists the other labels that may be added.']],
+    A1: [
+      ['Assumptions'],
+      ['The yellow cells are yours. The reference of ACT.ALM.BE lists the other labels that may be added.'],
+    ],
     A4: [['Assumption', 'Value', 'Meaning'], ...ASSUMPTIONS],
     [`A${OPTIONS}`]: [['Choice', 'Value', 'Meaning'], ...VALUATION],
     [`A${OTHER}`]: [
@@ -123,7 +142,9 @@ export const market: TemplateSheet = {
   cells: {
     A1: [
       ['Scenarios, curve and mortality'],
-      ['Import a curve under the name SpotRates, a table under Mortality, or a set of scenarios under ScenarioSettings, to use it instead.'],
+      [
+        'Import a curve under the name SpotRates, a table under Mortality, or a set of scenarios under ScenarioSettings, to use it instead.',
+      ],
     ],
     A4: [['Setting', 'Value', 'Meaning'], ...SETTINGS],
     A15: [
@@ -152,5 +173,12 @@ export const market: TemplateSheet = {
     [`F5:F${CURVE_END}`, { ...input, ...factor }],
     ['H5:H125', left],
   ],
-  names: { ScenarioSettings: 'A5:B13', Scenarios: 'B5', Seed: 'B6', SpotRates: `D4:E${CURVE_END}`, Mortality: 'H4#', MakehamTable: 'H4#' },
+  names: {
+    ScenarioSettings: 'A5:B13',
+    Scenarios: 'B5',
+    Seed: 'B6',
+    SpotRates: `D4:E${CURVE_END}`,
+    Mortality: 'H4#',
+    MakehamTable: 'H4#',
+  },
 };

@@ -9,7 +9,12 @@ export const valuation: TemplateSheet = {
   name: 'Best estimate',
   widths: [52, 14, 12, 14, 70],
   cells: {
-    A1: [['The best estimate'], ['Present values in euros: the mean over the scenarios, its standard error, and the value on the forward rates alone.']],
+    A1: [
+      ['The best estimate'],
+      [
+        'Present values in euros: the mean over the scenarios, its standard error, and the value on the forward rates alone.',
+      ],
+    ],
     A4: [[`=ACT.ALM.BE(${COMPANY},${COMPANY_OPTIONS},SurplusOptions)`]],
   },
   styles: [
@@ -31,9 +36,15 @@ export const solvency: TemplateSheet = {
   cells: {
     A1: [
       ['The SCR, the risk margin and own funds'],
-      ['Each shock is a rerun on the same random numbers. Net is the fall in assets and the rise in BE; Value, which is gross, adds the fall in FDB.'],
+      [
+        'Each shock is a rerun on the same random numbers. Net is the fall in assets and the rise in BE; Value, which is gross, adds the fall in FDB.',
+      ],
     ],
-    A4: [[`=ACT.ALM.SCR(${COMPANY},SymmetricAdjustment,Rules,${COMPANY_OPTIONS},SurplusOptions,ShockOptions,"other",OtherRisks)`]],
+    A4: [
+      [
+        `=ACT.ALM.SCR(${COMPANY},SymmetricAdjustment,Rules,${COMPANY_OPTIONS},SurplusOptions,ShockOptions,"other",OtherRisks)`,
+      ],
+    ],
   },
   styles: [
     ...heading,
@@ -57,9 +68,19 @@ export const accounts: TemplateSheet = {
   name: 'Accounts',
   widths: [10, ...new Array<number>(51).fill(14)],
   cells: {
-    A1: [['The yearly accounts'], ["In the order of the year's steps. Balances are closing ones. Bonds, Equity and Property are at market value."]],
+    A1: [
+      ['The yearly accounts'],
+      ["In the order of the year's steps. Balances are closing ones. Bonds, Equity and Property are at market value."],
+    ],
     A4: [['Scenario', 'deterministic', 'A number from 1, deterministic, or mean']],
-    G4: [['Book assets less liabilities, over the years', null, null, `=SUM(${down('AP')})-SUM(${down('AJ')},${down('AL', 'AO')})`]],
+    G4: [
+      [
+        'Book assets less liabilities, over the years',
+        null,
+        null,
+        `=SUM(${down('AP')})-SUM(${down('AJ')},${down('AL', 'AO')})`,
+      ],
+    ],
     A6: [[`=ACT.ALM.PROJECT(${COMPANY},ShownScenario,${COMPANY_OPTIONS})`]],
   },
   styles: [

@@ -8,12 +8,18 @@ const from =
     `ACT.PICK(${table},"${label}","${heading}")`;
 const [valued, solved] = [from('BestEstimateTable'), from('SolvencyTable')];
 
-const line = (pick: typeof valued, label: string, shown = label): string[] => [shown, `=${pick(label)}`, `=${pick(label, 'Std error')}`];
+const line = (pick: typeof valued, label: string, shown = label): string[] => [
+  shown,
+  `=${pick(label)}`,
+  `=${pick(label, 'Std error')}`,
+];
 
 const CHECKS = {
   'The leakage is within four standard errors': check('ABS(Leakage)<=4*C13+1E-12'),
   'Nothing leaks on the forward rates': check(`ABS(${valued('Leakage', 'Deterministic')})<1E-12`),
-  'The books close in the yearly accounts': check('ISNUMBER(ACT.PICK(AccountsTable,1,"Capital"))*(ABS(BookGap)<1E-9*B7)'),
+  'The books close in the yearly accounts': check(
+    'ISNUMBER(ACT.PICK(AccountsTable,1,"Capital"))*(ABS(BookGap)<1E-9*B7)',
+  ),
   'The SCR starts from the same best estimate': check(`ABS(${solved('Best estimate')}/BestEstimate-1)<1E-9`),
   'Own funds cover the SCR without the admissible PPB': check('OwnFunds>=SCR'),
 };
@@ -27,7 +33,10 @@ export const summary: TemplateSheet = {
   name: 'Savings',
   widths: [62, 18, 16, 22],
   cells: {
-    A1: [['With-profit savings under Solvency II'], ['A fictitious company, in euros. Its inputs are on Liabilities, Assets, Assumptions and Market.']],
+    A1: [
+      ['With-profit savings under Solvency II'],
+      ['A fictitious company, in euros. Its inputs are on Liabilities, Assets, Assumptions and Market.'],
+    ],
     A4: [[MORTALITY]],
     A6: [
       ['Valuation', 'Value', 'Std error'],
@@ -60,6 +69,14 @@ export const summary: TemplateSheet = {
     ['A8:C8 A19:C21', STYLES.result],
     ['B24:B28', { align: 'right' }],
   ],
-  names: { BestEstimate: 'B8', DeterministicBE: 'B10', Leakage: 'B13', RiskMargin: 'B16', OwnFunds: 'B17', SurplusFunds: 'B18', SCR: 'B19' },
+  names: {
+    BestEstimate: 'B8',
+    DeterministicBE: 'B10',
+    Leakage: 'B13',
+    RiskMargin: 'B16',
+    OwnFunds: 'B17',
+    SurplusFunds: 'B18',
+    SCR: 'B19',
+  },
   checks: 'B24:B28',
 };
