@@ -13,7 +13,7 @@ import { underEquityShocks, underPropertyShock, underSpreadShock } from '../../s
 import { PresentValues } from '../../src/savings/valuation/presentValues';
 import { REGIMES } from '../../src/solvency/regime';
 import { range, sum } from '../support/cells';
-import { alm, argumentsOf, byLabel, MAKEHAM, read, years } from './company';
+import { alm, argumentsOf, byLabel, MAKEHAM, read, relabelled, years } from './company';
 import { randomCompany } from './randomCompany';
 
 const quiet = () => {};
@@ -234,4 +234,12 @@ test.each([
     .map((piece) => workers[piece % 2].compute(piece));
   pieces.reverse().forEach((figures, piece) => page.absorb(figures, piece));
   expect(page.finish()).toEqual(runJob(plan()));
+});
+
+test('the check of the books allows for the rounding of the wildest scenarios', () => {
+  holds(randomCompany, 60, ({ changes, options }) => {
+    const scenarios = { ...changes.scenarios, Scenarios: 12, 'Rate volatility': 0.05, 'Equity volatility': 1 };
+    const assumptions = relabelled(changes.assumptions, { Horizon: 120 });
+    expect(() => alm('BE', { ...changes, assumptions, scenarios }, ...options)).not.toThrow();
+  });
 });

@@ -1,6 +1,6 @@
 import { ASSETS, POINTS } from '../../workbook/templates/savings/referenceCompany';
 import { call, columnOf, notesOf, pick, range, sum } from '../support/cells';
-import { alm, byLabel, CURVE, MAKEHAM, withColumn } from './company';
+import { alm, argumentsOf, byLabel, CURVE, MAKEHAM, withColumn, years } from './company';
 
 const SMALL = { assumptions: { Horizon: 25 }, scenarios: { Scenarios: 20 } };
 const merged = (changes) => ({ ...SMALL, ...changes, assumptions: { ...SMALL.assumptions, ...changes.assumptions } });
@@ -236,4 +236,22 @@ test('the error of the SCR is the spread that other seeds give', () => {
   const spread = Math.sqrt(sum(runs.map(({ Value }) => (Value - mean) ** 2)) / 15);
   // The spread of 16 values has itself an error of 18%.
   expect(Math.abs(spread / (sum(runs.map((run) => run['Std error'])) / 16) - 1)).toBeLessThan(0.5);
+});
+
+test('an imported set gives the figures of the generator that made it', () => {
+  const settings = argumentsOf(SMALL).at(-1);
+  const scenarios = call('ACT.ESG.SCENARIOS', CURVE, settings, 25, 'terms=15', 'extrapolate=forward');
+  const figures = (result) =>
+    ['Best estimate', 'Interest down', 'SCR', 'Surplus funds'].map((label) => result[label].Value);
+  expect(figures(scrOf({ scenarios }))).toBeNear(figures(scrOf({})), 1e-9);
+  expect(years(alm('PROJECT', merged({ scenarios }), 'deterministic'))[9].PPB).toBeNear(
+    years(alm('PROJECT', SMALL, 'deterministic'))[9].PPB,
+  );
+});
+
+test('the catastrophe is the valuation with 0.15 point more deaths in the first year', () => {
+  const points = withColumn(POINTS, 'Age', 55);
+  const mortality = MAKEHAM.map(([age, rate]) => [age, age === 55 ? rate + 0.0015 : rate]);
+  const [before, after] = [{ points }, { points, mortality }].map((changes) => valueOf(changes)['Best estimate'].Value);
+  expect(scrOf({ points }, 'selection=whole').Catastrophe['Rise in BE']).toBeCloseTo(after - before, 3);
 });

@@ -1,7 +1,7 @@
 // Expenses, commissions and the contract's options, each against its formula on the yearly accounts.
 import { POINTS } from '../../workbook/templates/savings/referenceCompany';
-import { call, columnOf, notesOf, pick, sum } from '../support/cells';
-import { alm, argumentsOf, byLabel, MAKEHAM, REAL_RATES, withColumn, withoutColumn, years } from './company';
+import { call, columnOf, notesOf, one, pick, sum } from '../support/cells';
+import { alm, argumentsOf, byLabel, CURVE, MAKEHAM, REAL_RATES, withColumn, withoutColumn, years } from './company';
 
 const NO_RATES = { 'Euro expenses': 0, 'Unit-linked expenses': 0, Horizon: 30 };
 const FEW = { Scenarios: 40 };
@@ -229,6 +229,28 @@ describe('the results agree', () => {
     const { Value, 'Std error': error } = valueOf({ scenarios })['Best estimate'];
     expect([Value, error]).toBeNear([mean, Math.sqrt(sum(pairs.map((pair) => (pair - mean) ** 2)) / 2 / 3)]);
     expect(pick(alm('PROJECT', { scenarios }, 'mean'), 'Total', 'Present value')).toBeNear(mean);
+  });
+
+  test.each(['scenario', 'overall', 'none'])('surplus funds are those of PPB.SURPLUS, with cap=%s', (cap) => {
+    const flows = ['PPB release', 'Exit rate', 'Deflator'].map((heading) =>
+      each.map((table) => columnOf(table, heading)),
+    );
+    const result = valueOf({ scenarios, balance: { 'Ineligible PPB': 1e5 } }, 'cap', cap);
+    expect(result['Surplus funds'].Value).toBeNear(
+      one('ACT.PPB.SURPLUS', 3.9e6, ...flows, `ineligible=100000; final=yes; cap=${cap}`),
+    );
+  });
+
+  test('and those of the two other methods', () => {
+    const simplified = call(
+      'ACT.PPB.SIMPLIFIED',
+      4e6,
+      alm('PROJECT', { scenarios }, 'mean'),
+      CURVE,
+      'extrapolate=forward',
+    );
+    expect(valueOf({ scenarios }, 'surplus=simplified')['Surplus funds'].Value).toBeNear(pick(simplified, 'Total'));
+    expect(valueOf({ scenarios }, 'surplus=flat')['Surplus funds'].Value).toBeNear(2_800_000);
   });
 
   test('a short horizon is noted, and a column that is not read', () => {

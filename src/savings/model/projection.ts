@@ -176,7 +176,8 @@ export class Projection {
     const { assets, policies } = this;
     const owed = policies.euro + this.ppb.total + assets.pre + assets.capitalisationReserve + this.capital;
     this.gap = assets.book - owed;
-    const size = owed + policies.linked + abs(assets.cash) + assets.equity.market + assets.property.market;
+    const held = abs(assets.cash) + assets.equity.market + assets.property.market + abs(assets.bonds.market);
+    const size = owed + held + abs(this.result) + policies.linkedLoadings;
     if (size > this.largestBalance) this.largestBalance = size;
     if (!(abs(this.gap) <= LARGEST_GAP * this.largestBalance)) this.failToClose(year);
   }
