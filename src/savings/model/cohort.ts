@@ -40,7 +40,8 @@ export class Cohort implements Volumes {
   readonly down: number = 0;
   readonly deathsAt: number = 0;
   readonly lapsesAt: number = 0;
-  readonly lapseShock: ModelPoint['lapseShock'];
+  /** 1 for up, -1 for down. */
+  readonly lapseShock: number = 0;
 
   /** The two rates of year t are at `deathsAt + t` and `lapsesAt + t` in the table of rates. */
   constructor(
@@ -55,7 +56,7 @@ export class Cohort implements Volumes {
     this.down = point.down;
     this.deathsAt = deathsAt;
     this.lapsesAt = lapsesAt;
-    this.lapseShock = point.lapseShock;
+    if (point.lapseShock) this.lapseShock = point.lapseShock === 'up' ? 1 : -1;
   }
 
   start(): void {

@@ -1,5 +1,6 @@
 import { actionFactor, type ManagementAction } from '../../expenses/action';
 import { yearlyCost } from '../../expenses/projection';
+import { sumOf } from '../../numerics/vector';
 import { shocked, SHOCKS } from '../../solvency/life/shocks';
 import { rateOfYear, type CostDriver, type ExpenseLine, type Expenses } from '../company';
 import type { Path } from '../scenarios/path';
@@ -56,6 +57,12 @@ interface Line extends ExpenseLine {
   perUnit: number;
 }
 
+/** A bare rate on the accounts of one fund, as most companies have. Such lines are added up, and need no loop. */
+function isBareRate({ driver, range, fixedShare, isIndexed, isShocked, hasAction }: ExpenseLine): boolean {
+  const isOnFund = driver === 'euro reserves' || driver === 'unit-linked reserves';
+  return isOnFund && range === undefined && fixedShare === 0 && !isIndexed && isShocked && !hasAction;
+}
+
 /** The expenses of one scenario. */
 export class Costs {
   /** Of the year. Those of the euro fund are without its commission and the investment costs. */
@@ -66,6 +73,8 @@ export class Costs {
   /** What the expense shock multiplies a cost by, if it is indexed and if it is not. */
   private indexedShock = 1;
   private plainShock = 1;
+  private readonly euroRate: number = 0;
+  private readonly linkedRate: number = 0;
   private readonly lines: readonly Line[];
   private readonly ranges: readonly RangeVolumes[];
   private readonly inflation: Float64Array;
@@ -74,7 +83,11 @@ export class Costs {
   private readonly isUnderShock: boolean;
   private readonly isCommissionShocked: boolean;
 
-  constructor(expenses: Expenses, policies: Policies, years: number) {
+  constructor(
+    expenses: Expenses,
+    private readonly policies: Policies,
+    years: number,
+  ) {
     const ranges = new Map<string, RangeVolumes>();
     function volumesOf(range: string | undefined): Volumes {
       if (range === undefined) return policies;
@@ -83,23 +96,29 @@ export class Costs {
       ranges.set(range, volumes);
       return volumes;
     }
+    const rateOn = (driver: CostDriver): number =>
+      sumOf(expenses.lines, (line) => (line.driver === driver && isBareRate(line) ? line.unitCost : 0));
+    this.euroRate = rateOn('euro reserves');
+    this.linkedRate = rateOn('unit-linked reserves');
     // Built field by field, so that every line has the one shape that keeps the yearly loop fast.
-    this.lines = expenses.lines.map((line) => {
-      const { driver, range, unitCost, openingVolume, fixedShare, isIndexed, isShocked, hasAction } = line;
-      const volumes = volumesOf(range);
-      return {
-        driver,
-        range,
-        unitCost,
-        openingVolume,
-        fixedShare,
-        isIndexed,
-        isShocked,
-        hasAction,
-        volumes,
-        perUnit: 0,
-      };
-    });
+    this.lines = expenses.lines
+      .filter((line) => !isBareRate(line))
+      .map((line) => {
+        const { driver, range, unitCost, openingVolume, fixedShare, isIndexed, isShocked, hasAction } = line;
+        const volumes = volumesOf(range);
+        return {
+          driver,
+          range,
+          unitCost,
+          openingVolume,
+          fixedShare,
+          isIndexed,
+          isShocked,
+          hasAction,
+          volumes,
+          perUnit: 0,
+        };
+      });
     this.ranges = [...ranges.values()];
     this.inflation = new Float64Array(years + 1).map((_, year) => rateOfYear(expenses.inflation, year || 1));
     this.marketShare = expenses.marketShare;
@@ -118,21 +137,25 @@ export class Costs {
     this.indexedShock = this.plainShock = this.isUnderShock ? shocked('expense', 1) : 1;
   }
 
-  /**
-   * On the opening policies, accounts and assets, and on the year's benefits. A line stops with the last policy that it
-   * serves, and one that serves both funds is split between them by their accounts, or by their benefits.
-   */
+  /** On the opening policies, accounts and assets, and on the year's benefits. */
   incur(path: Path, year: number, assets: GeneralAccount): void {
-    const { lines, ranges, marketShare } = this;
+    const { policies, marketShare } = this;
     const inflation = (1 - marketShare) * this.inflation[year] + marketShare * path.inflation[year];
     this.priceLevel *= 1 + inflation;
     if (this.isUnderShock) {
       this.indexedShock *= (1 + inflationUp(inflation)) / (1 + inflation);
       this.plainShock *= 1 + inflationUp(0);
     }
-    for (let index = 0; index < ranges.length; index++) ranges[index].addUp();
+    this.euro = this.plainShock * this.euroRate * policies.euro;
+    this.linked = this.plainShock * this.linkedRate * policies.linked;
+    this.investment = 0;
+    if (this.lines.length > 0) this.addLines(assets);
+  }
 
-    this.euro = this.linked = this.investment = 0;
+  /** A line stops with the last policy that it serves. One that serves both funds is split by their accounts, or benefits. */
+  private addLines(assets: GeneralAccount): void {
+    const { lines, ranges } = this;
+    for (let index = 0; index < ranges.length; index++) ranges[index].addUp();
     for (let index = 0; index < lines.length; index++) {
       const line = lines[index];
       const { driver, volumes } = line;
@@ -164,7 +187,7 @@ export class Costs {
 
   /** About what the year's expenses would fall by without one model point. It holds until the accounts are credited. */
   causedBy(cohort: Cohort): number {
-    let cost = 0;
+    let cost = this.plainShock * (this.euroRate * cohort.euro + this.linkedRate * cohort.linked);
     for (const { range, driver, perUnit } of this.lines) {
       if (range === undefined || range === cohort.point.range) cost += perUnit * volumeOf(driver, cohort);
     }

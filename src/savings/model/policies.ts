@@ -132,10 +132,10 @@ export class Policies implements Volumes {
       const alive = 1 - rates[cohort.deathsAt + year];
       let structural = rates[cohort.lapsesAt + year];
       let lapse = totalLapse(structural, dynamicLapse(law, cohort.creditedRate - marketRate));
-      if (lapseShock === 'up') {
+      if (lapseShock > 0) {
         structural = min(1, lapseUp(structural));
         lapse = min(1, lapseUp(lapse));
-      } else if (lapseShock === 'down') {
+      } else if (lapseShock < 0) {
         structural = lapseDown(structural);
         lapse = lapseDown(lapse);
       }
