@@ -12,6 +12,8 @@ const { medianTimes, numpyTime, peakMemory } = require('./measure');
  *   numpy        { script, times }: bench/numpy/SCRIPT prints its median in ms, and the job is to be `times` as fast
  *   megabytes    the most memory that a process doing the job once may hold
  *   growth       { of, atMost }: the job may take `atMost` times as long as the earlier case named `of`
+ *
+ * A case that runs whole programs has `verdicts` instead, which measures them and returns a list of [isMet, text].
  */
 function casesMatching(word) {
   const folder = join(__dirname, 'cases');
@@ -54,6 +56,8 @@ async function main() {
   const earlier = new Map();
   for (const each of casesMatching(process.argv[2] ?? '')) {
     if (each.skipped) console.log(`\n${each.name}\n        skipped: ${each.skipped}`);
+    else if (each.verdicts)
+      console.log([`\n${each.name}`, ...each.verdicts().map((line) => `  ${verdict(...line)}`)].join('\n'));
     else await report(each, earlier);
   }
 }

@@ -24,7 +24,7 @@ const CHECKS = {
   'Own funds cover the SCR without the admissible PPB': check('OwnFunds>=SCR'),
 };
 
-const MORTALITY =
+export const MORTALITY =
   '=IF(ACT.AUDIT.HASH(Mortality)=ACT.AUDIT.HASH(MakehamTable),' +
   '"Mortality is an invented Makeham table. Import TH 00-02, or your own table, under the name Mortality.",' +
   '"Mortality is the table that was imported under that name.")';
