@@ -25,7 +25,9 @@ function table(header: readonly string[], rows: readonly (readonly string[])[]):
 }
 
 function optionRow([name, { help, accepts, fallback }]: [string, Option<unknown>]): string[] {
-  return [`\`${name}\``, help, accepts, fallback === undefined ? '' : `\`${String(fallback)}\``];
+  // A default that is a whole structure has no short form, so its help describes it.
+  const isShown = fallback !== undefined && (typeof fallback !== 'object' || Array.isArray(fallback));
+  return [`\`${name}\``, help, accepts, isShown ? `\`${String(fallback)}\`` : ''];
 }
 
 function section(declared: WorksheetFunction): string {
