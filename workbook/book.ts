@@ -1,5 +1,5 @@
 import type { Cell } from '../functions/cells/cell';
-import { SHEET_COLUMNS, type Area, type Position } from './address';
+import { contains, positionsIn, SHEET_COLUMNS, type Area, type Position } from './address';
 import type { Style } from './style';
 import { isSameName, type Alarm, type DefinedName } from './workbook';
 
@@ -99,6 +99,18 @@ export function valuesIn({ cells }: BookSheet, { row, column, rows, columns }: A
       (_, across) => cells.get(cellKey({ row: row + down, column: column + across }))?.value ?? null,
     ),
   );
+}
+
+/** The keys of the cells in an area that the sheet has. */
+export function keysIn({ cells }: BookSheet, area: Area): number[] {
+  if (area.rows * area.columns > cells.size) return [...cells.keys()].filter((key) => contains(area, positionOf(key)));
+  return Array.from(positionsIn(area), cellKey).filter((key) => cells.has(key));
+}
+
+/** The values from A1 to the last cell that has one. */
+export function filledValues(sheet: BookSheet): Cell[][] {
+  const filled = [...sheet.cells].flatMap(([key, { value }]) => ((value ?? '') === '' ? [] : key));
+  return valuesIn(sheet, extentOf(filled)).map((row) => row.map((cell) => (cell === '' ? null : cell)));
 }
 
 /** The area from A1 that holds all the given cells. */

@@ -12,7 +12,7 @@ function canonical(cell: Cell): string {
   return typeof cell === 'number' ? cell.toExponential(14) : JSON.stringify(cell);
 }
 
-/** Workbooks store these digests, so the text that is hashed may never change. docs/workbook.md specifies it. */
+/** Workbooks store these digests, so the text that is hashed may never change. docs/audit.md specifies it. */
 export function hashCells(cells: Grid): string {
   const lines = cells.map((row) => row.map(canonical).join('\t'));
   return sha256Hex(utf8ToBytes([`${cells.length}x${cells[0].length}`, ...lines].join('\n')));

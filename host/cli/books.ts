@@ -42,11 +42,14 @@ function withSavedStyles(book: Book, saved: Book): Book {
   return { ...book, sheets: sheets.filter(({ id }) => id !== PLACEHOLDER.id) };
 }
 
-/** Opens a workbook in the engine, lets `change` work on it, and recalculates. */
-export async function runBook(saved: Book, change: (workbook: Workbook) => Promise<unknown>): Promise<Recalculation> {
+/** Opens a workbook in the engine, lets `change` work on it, and recalculates. `current` recalculates before that. */
+export async function runBook(
+  saved: Book,
+  change: (workbook: Workbook, current: () => Promise<Book>) => Promise<unknown>,
+): Promise<Recalculation> {
   const engine = openHeadless(saved.sheets.length > 0 ? saved : { ...saved, sheets: [PLACEHOLDER] });
   try {
-    await change(new EngineWorkbook(engine));
+    await change(new EngineWorkbook(engine), async () => (await recalculate(engine, saved)).toSave);
     const result = await recalculate(engine, saved);
     return { ...result, toSave: withSavedStyles(result.toSave, saved) };
   } finally {
@@ -54,10 +57,14 @@ export async function runBook(saved: Book, change: (workbook: Workbook) => Promi
   }
 }
 
-export function saveBook(path: string, file: XlsxFile, book: Book, store: Store | undefined): void {
+export function checkExtension(path: string, file: XlsxFile): void {
   const extension = file.parts.contentType(file.workbookPath)?.includes('macroEnabled') ? '.xlsm' : '.xlsx';
   if (!path.toLowerCase().endsWith(extension))
     throw new UsageError(`Excel would not open this workbook as ${path}. End its name with ${extension}.`);
+}
+
+export function saveBook(path: string, file: XlsxFile, book: Book, store: Store | undefined): void {
+  checkExtension(path, file);
   writeWhole(path, writeXlsx(file, book, store));
 }
 
@@ -73,13 +80,13 @@ export function reportProblems(problems: readonly Problem[]): void {
 /** Changes the workbook at `path`, which is created if need be. What `change` returns is printed once it is saved. */
 export async function changeFile(
   path: string,
-  store: Store | undefined,
-  change: (workbook: Workbook, isNew: boolean) => Promise<string>,
+  { store, mustExist }: { store?: Store; mustExist?: boolean },
+  change: (workbook: Workbook, file: { isNew: boolean; current(): Promise<Book> }) => Promise<string>,
 ): Promise<ExitStatus> {
-  const file = openOrCreate(path);
+  const file = mustExist ? openFile(path) : openOrCreate(path);
   let report = '';
-  const { toSave, problems } = await runBook(file.book, async (workbook) => {
-    report = await change(workbook, file.book.sheets.length === 0);
+  const { toSave, problems } = await runBook(file.book, async (workbook, current) => {
+    report = await change(workbook, { isNew: file.book.sheets.length === 0, current });
   });
   saveBook(path, file, toSave, store);
   print(report);

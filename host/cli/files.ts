@@ -45,6 +45,10 @@ export function readBytes(path: string): Uint8Array {
   });
 }
 
+export function isSameFile(a: string, b: string): boolean {
+  return existsSync(a) && existsSync(b) && realpathSync.native(a) === realpathSync.native(b);
+}
+
 /** For work that takes minutes before it has anything to write. */
 export function checkWritable(path: string): void {
   withReason(path, 'written', () => accessSync(dirname(existsSync(path) ? realpathSync(path) : path), constants.W_OK));

@@ -52,7 +52,7 @@ export async function importFile(source: string, { into, name, store }: ImportOp
   const parts = chosenParts(opened, name);
   // Listing a file needs no engine, which takes most of a second to load.
   const { changeFile } = await import('./books');
-  return changeFile(into, store, async (workbook) => {
+  return changeFile(into, { store }, async (workbook) => {
     const lines = (await insertParts(workbook, file, parts, new Date())).map(
       ({ name, range, part, replaced }) =>
         `${name} is now ${range} in ${into}: ${part.title}.${replaced ? ` It was ${replaced}, which is kept.` : ''}`,

@@ -1,9 +1,10 @@
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { InputError } from '../../src/errors';
 import { VERSION } from '../../workbook/version';
-import { parseStore, STORE_CHOICES, type Store } from '../../workbook/xlsx/store';
+import { addAuditCommands } from './auditCommands';
 import type { CalcOptions } from './calc';
 import type { EvalOptions } from './eval';
+import { collect, finish, portNumber, storeOption, threadCount, workbookPath } from './flags';
 import type { ImportOptions } from './import';
 import type { OrsaOptions } from './orsa';
 import { EXIT, UsageError, warn, type ExitStatus } from './outcome';
@@ -11,45 +12,16 @@ import type { TemplateOptions } from './template';
 
 // Each command is loaded when it runs, so that --help answers without the engine.
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
-
-function storeOption(): Option {
-  return new Option('--store <where>', `how the add-in is deployed: ${STORE_CHOICES}`).argParser((text): Store => {
-    const store = parseStore(text);
-    if (!store) throw new InvalidArgumentError(`Give ${STORE_CHOICES}.`);
-    return store;
-  });
-}
-
-function portNumber(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535)
-    throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
-  return Number(text);
-}
-
-function threadCount(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) < 1 || Number(text) > 256)
-    throw new InvalidArgumentError('Give a whole number from 1 to 256.');
-  return Number(text);
-}
-
-/** Excel refuses a workbook whose extension does not match its contents, and a slip must not overwrite another kind of file. */
-function workbookPath(text: string): string {
-  if (!/\.xls[xm]$/i.test(text)) throw new InvalidArgumentError('Give the name of an .xlsx file.');
-  return text;
-}
-
-function finish(status: ExitStatus): void {
-  process.exitCode = status;
-}
-
 function program(): Command {
   const halley = new Command('halley')
     .description("Halley's Solvency II and IFRS 17 worksheet functions, without Excel.")
     .version(VERSION)
     .exitOverride()
     .showHelpAfterError('(add --help for the usage)')
-    .addHelpText('after', '\nExit status: 0; 1 for a cell in error or a refused file; 2 for a wrong call.');
+    .addHelpText(
+      'after',
+      '\nExit status: 0; 1 for a cell in error, a refused file, a failed verification or a difference; 2 for a wrong call.',
+    );
 
   halley
     .command('eval')
@@ -94,6 +66,8 @@ function program(): Command {
     .option('--json', 'print the names and errors as JSON')
     .addOption(storeOption())
     .action(async (book: string, options: CalcOptions) => finish(await (await import('./calc')).calc(book, options)));
+
+  addAuditCommands(halley);
 
   halley
     .command('orsa')

@@ -8,6 +8,15 @@ export class UsageError extends InputError {
   override name = 'UsageError';
 }
 
+/** Runs a check whose refusal is the fault of the call. */
+export function asUsage<T>(check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof InputError ? new UsageError(error.message) : error;
+  }
+}
+
 /** Text from a file could otherwise drive the terminal with escape sequences. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, ' ');

@@ -2,7 +2,7 @@ import type { Cell, Grid } from '../../functions/cells/cell';
 import { isNoteLabel } from '../../functions/cells/labels';
 
 /** Ten digits are for reading. --json has them all. */
-function shown(cell: Cell): string {
+export function shown(cell: Cell): string {
   if (typeof cell === 'number') return String(Number(Math.abs(cell) >= 1e8 ? cell.toFixed(2) : cell.toPrecision(10)));
   return typeof cell === 'boolean' ? String(cell).toUpperCase() : (cell ?? '');
 }

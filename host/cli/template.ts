@@ -27,7 +27,7 @@ export async function template(name: string | undefined, { out, store }: Templat
     );
 
   const { changeFile } = await import('./books');
-  return changeFile(out, store, async (workbook, isNew) => {
+  return changeFile(out, { store }, async (workbook, { isNew }) => {
     const names = await insertTemplate(workbook, chosen);
     const renamed = [...names].filter(([wanted, given]) => wanted !== given).map(([, given]) => given);
     const done = isNew ? `Wrote ${out}` : `Added ${chosen.name} to ${out}, which already existed.`;

@@ -1,4 +1,5 @@
 import { cellAddress, sheetPrefix, type Position } from '../../workbook/address';
+import { isPassedOn, meaningOfError } from '../../workbook/audit/check/errors';
 import { positionOf, type Book, type BookCell } from '../../workbook/book';
 import { diagnose, type Diagnosis, type Vocabulary } from './diagnose';
 import type { Engine } from './engine';
@@ -17,15 +18,6 @@ export interface Problem extends Explanation {
   cell: string;
 }
 
-const MEANINGS: Readonly<Record<string, string>> = {
-  '#DIV/0!': 'A figure is divided by 0, here or in a cell that this one uses.',
-  '#N/A': 'A value is not available, here or in a cell that this one uses.',
-  '#NAME?': 'A name or function is unknown, here or in a cell that this one uses.',
-  '#NUM!': 'A figure cannot be calculated, here or in a cell that this one uses.',
-  '#REF!': 'A reference leads nowhere, off the sheet or into a circle, here or in a cell that this one uses.',
-  '#SPILL!': 'The result needs the cells below and to the right, and some are not empty. Clear them.',
-};
-
 /** The sentence for a cell that is in error, or whose formula the engine cannot be trusted with. */
 export function explain(
   engine: Engine,
@@ -40,10 +32,10 @@ export function explain(
   if (!cell.isError) return undefined;
   const error = String(cell.value);
   const fault = engine.faultAt(sheetId, position);
-  if (fault && cell.formula) return { ...fault, error, isPassedOn: / holds the error #/.test(fault.message) };
+  if (fault && cell.formula) return { ...fault, error, isPassedOn: isPassedOn(fault.message) };
   return {
     error,
-    message: MEANINGS[error] ?? 'A value is of the wrong kind, here or in a cell that this one uses.',
+    message: meaningOfError(error),
     isPassedOn: error !== '#SPILL!',
   };
 }

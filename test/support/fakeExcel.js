@@ -49,7 +49,7 @@ export class FakeExcel {
     this.isDirty = false;
     this.state = this.stateWhileLate;
     await this.beforeCalculating?.();
-    await this.engine.calculate();
+    if (round === this.round) await this.engine.calculate();
     if (round !== this.round) return;
     this.shown = this.engine.snapshot();
     this.state = this.isDirty ? 'Pending' : 'Done';
@@ -69,6 +69,12 @@ export class FakeExcel {
       cell.formula ? { ...calculated.get(key), formula: cell.formula } : cell,
     ]);
     return new Map([...results, ...now]);
+  }
+
+  /** A calculation that is being held back is dropped. */
+  close() {
+    this.round = undefined;
+    this.engine.dispose();
   }
 
   touch() {

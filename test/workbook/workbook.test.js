@@ -110,6 +110,8 @@ describe.each([
         fileHash: createHash('sha256').update(TRIANGLE_CSV).digest('hex'),
         referenceDate: '',
         choices: 'table=paid',
+        by: '',
+        reason: '',
         importedAt: '2026-01-05T09:30:00Z',
         version: VERSION,
         range: (await workbook.names())[0].refersTo,

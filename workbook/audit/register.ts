@@ -1,16 +1,17 @@
 import type { Cell } from '../../functions/cells/cell';
 import { InputError } from '../../src/errors';
 import { areaAt, cellAddress } from '../address';
+import { filledValues, sheetNamed, type Book } from '../book';
 import type { Change } from '../change';
 import { STYLES } from '../style';
 import { VERSION } from '../version';
 import { isSameName, type Workbook } from '../workbook';
+import { checkNotLater, FORMAT_LABEL } from './format';
 
 export const REGISTER_SHEET = 'Halley register';
 
-/** Raised, with a migration, whenever the layout below changes. docs/workbook.md describes it. */
+/** Raised, with a migration, whenever the layout below changes. docs/audit.md describes it. */
 const FORMAT_VERSION = 1;
-const FORMAT_LABEL = 'Format version';
 const HEADER_ROW = 3;
 
 const COLUMNS = [
@@ -20,7 +21,9 @@ const COLUMNS = [
   ['file', 'Source file', 38],
   ['referenceDate', 'Reference date', 15],
   ['choices', 'Choices', 30],
-  ['importedAt', 'Imported (UTC)', 22],
+  ['by', 'Author', 20],
+  ['reason', 'Reason', 40],
+  ['importedAt', 'Registered (UTC)', 22],
   ['version', 'Halley version', 15],
   ['range', 'Range', 32],
   ['fileHash', 'File SHA-256', 68],
@@ -31,19 +34,21 @@ export type RegisterEntry = Record<(typeof COLUMNS)[number][0], string>;
 
 export const UNCHANGED = 'unchanged';
 
+const columnOf = (key: keyof RegisterEntry): number => COLUMNS.findIndex(([each]) => each === key);
+
+export const STATUS_COLUMN = columnOf('status');
+
 export interface Register {
   entries: RegisterEntry[];
+  /** Where each stands. */
+  rows: number[];
   /** Where the next entry goes; `undefined` while there is no register. */
   nextRow: number | undefined;
 }
 
 function checkFormat(rows: readonly (readonly Cell[])[]): void {
   const [label, version] = rows[1] ?? [];
-  if (label === FORMAT_LABEL && typeof version === 'number' && version > FORMAT_VERSION) {
-    throw new InputError(
-      `The sheet "${REGISTER_SHEET}" has format ${version}, from a later Halley than this one (${VERSION}). Update Halley.`,
-    );
-  }
+  checkNotLater(REGISTER_SHEET, rows, FORMAT_VERSION);
   const isIntact =
     label === FORMAT_LABEL &&
     version === FORMAT_VERSION &&
@@ -55,18 +60,26 @@ function checkFormat(rows: readonly (readonly Cell[])[]): void {
   }
 }
 
+const NO_REGISTER: Register = { entries: [], rows: [], nextRow: undefined };
+
+function registerOf(cells: readonly (readonly Cell[])[]): Register {
+  checkFormat(cells);
+  const rows = cells.flatMap(([name, status], row) =>
+    row > HEADER_ROW && name !== null && status !== null ? row : [],
+  );
+  const entryAt = (row: number): RegisterEntry =>
+    Object.fromEntries(COLUMNS.map(([key], column) => [key, String(cells[row][column] ?? '')])) as RegisterEntry;
+  return { entries: rows.map(entryAt), rows, nextRow: cells.length };
+}
+
 export async function readRegister(workbook: Workbook): Promise<Register> {
-  if (!(await workbook.sheetNames()).some((sheet) => isSameName(sheet, REGISTER_SHEET)))
-    return { entries: [], nextRow: undefined };
-  const rows = await workbook.read(REGISTER_SHEET);
-  checkFormat(rows);
-  const entries = rows
-    .slice(HEADER_ROW + 1)
-    .filter((row) => row[0] !== null && row[1] !== null)
-    .map(
-      (row) => Object.fromEntries(COLUMNS.map(([key], column) => [key, String(row[column] ?? '')])) as RegisterEntry,
-    );
-  return { entries, nextRow: rows.length };
+  const isThere = (await workbook.sheetNames()).some((sheet) => isSameName(sheet, REGISTER_SHEET));
+  return isThere ? registerOf(await workbook.read(REGISTER_SHEET)) : NO_REGISTER;
+}
+
+export function registerIn(book: Book): Register {
+  const sheet = sheetNamed(book, REGISTER_SHEET);
+  return sheet ? registerOf(filledValues(sheet)) : NO_REGISTER;
 }
 
 async function startRegister(change: Change): Promise<number> {
@@ -77,7 +90,7 @@ async function startRegister(change: Change): Promise<number> {
     cells: [
       [REGISTER_SHEET],
       [FORMAT_LABEL, FORMAT_VERSION],
-      ['One row for each import. Status turns to "modified" when a value in the range is no longer the one imported.'],
+      ['One row for each import or typed assumption. Status turns to "modified" when a value in its range changes.'],
       COLUMNS.map(([, heading]) => heading),
     ],
     styles: [
@@ -89,14 +102,11 @@ async function startRegister(change: Change): Promise<number> {
   return HEADER_ROW + 1;
 }
 
+type NewEntry = Partial<RegisterEntry> & Pick<RegisterEntry, 'name' | 'kind' | 'importedAt' | 'range' | 'valuesHash'>;
+
 /** The status formula points at the range itself, not at its name, so it goes on watching after the name is repointed. */
-export async function addToRegister(
-  change: Change,
-  register: Register,
-  entries: readonly Omit<RegisterEntry, 'status' | 'version'>[],
-): Promise<void> {
+export async function addToRegister(change: Change, register: Register, entries: readonly NewEntry[]): Promise<void> {
   const firstRow = register.nextRow ?? (await startRegister(change));
-  const columnOf = (key: keyof RegisterEntry): number => COLUMNS.findIndex(([each]) => each === key);
   const cells = entries.map((entry, index) => {
     const storedHash = cellAddress({ row: firstRow + index, column: columnOf('valuesHash') });
     const status = { formula: `=IF(ACT.AUDIT.HASH(${entry.range})=${storedHash},"${UNCHANGED}","modified")` };

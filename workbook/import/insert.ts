@@ -1,6 +1,7 @@
 import { hashCells } from '../../functions/cells/hash';
 import { InputError } from '../../src/errors';
 import { reference, type Area } from '../address';
+import { timeStamp } from '../audit/format';
 import { addToRegister, readRegister, REGISTER_SHEET } from '../audit/register';
 import { changeWhole } from '../change';
 import { checkName, freeSheetName } from '../names';
@@ -52,11 +53,11 @@ function sheetBlock(file: SourceFile, part: Part, name: string): { block: Block;
   return { block, data };
 }
 
-/** Writes each part to a new sheet, points its name at it and adds its row to the register; or does none of these. */
+/** Writes each part to a new sheet, points its name at it and adds its row to the register; or does none of these. What the name stood for before takes the name `keptAs`. */
 export async function insertParts(
   workbook: Workbook,
   file: SourceFile,
-  parts: readonly NamedPart[],
+  parts: readonly (NamedPart & { keptAs?: string })[],
   now: Date,
 ): Promise<Inserted[]> {
   parts.forEach(({ part, name }, index) => {
@@ -70,19 +71,21 @@ export async function insertParts(
 
   return changeWhole(workbook, async (change) => {
     const inserted: Inserted[] = [];
-    for (const { part, name } of parts) {
+    for (const { part, name, keptAs } of parts) {
       const sheet = freeSheetName(name, [...sheets, ...inserted.map((earlier) => earlier.sheet)]);
       const { block, data } = sheetBlock(file, part, name);
       const range = reference(sheet, data);
       await change.addSheet(sheet, { widths: [18, ...new Array<number>(data.columns - 1).fill(12)] });
       await change.write(sheet, block);
+      const replaced = names.find((other) => isSameName(other.name, name))?.refersTo;
+      if (keptAs && replaced) await change.setName(keptAs, replaced);
       await change.setName(name, range);
       inserted.push({
         part,
         name,
         sheet,
         range,
-        replaced: names.find((other) => isSameName(other.name, name))?.refersTo,
+        replaced,
       });
     }
     const entries = inserted.map(({ part, name, range }) => ({
@@ -92,7 +95,7 @@ export async function insertParts(
       fileHash: file.sha256,
       referenceDate: part.referenceDate ?? '',
       choices: choiceText({ ...part.choices, ...file.overrules }),
-      importedAt: now.toISOString().replace(/\.\d+Z$/, 'Z'),
+      importedAt: timeStamp(now),
       range,
       valuesHash: hashCells(part.cells),
     }));

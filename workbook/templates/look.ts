@@ -24,8 +24,10 @@ export function headers(...addresses: string[]): Styles {
   ];
 }
 
+export const FAILED = 'FAILED';
+
 /** The formula of a check. An error in its condition fails it too. */
-export const check = (holds: string): string => `=IFERROR(IF(${holds},"${PASSED}","FAILED"),"FAILED")`;
+export const check = (holds: string): string => `=IFERROR(IF(${holds},"${PASSED}","${FAILED}"),"${FAILED}")`;
 
 /** The check that two amounts are equal but for rounding. */
 export const agree = (a: string, b: string): string => check(`ABS((${a})-(${b}))<0.001`);

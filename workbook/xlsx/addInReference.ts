@@ -1,6 +1,6 @@
 import type { Package } from './package';
 import { ADD_IN_ID, SIDELOADED, type Store } from './store';
-import { add, attribute, child, children, RELATIONSHIPS, setAttributes } from './xml';
+import { add, attribute, child, children, relationshipId, RELATIONSHIPS, remove, setAttributes } from './xml';
 
 const EXTENSIONS = 'http://schemas.microsoft.com/office/webextensions';
 const EXTENSION_RELATIONSHIPS = 'http://schemas.microsoft.com/office/2011/relationships';
@@ -29,18 +29,36 @@ const EXTENSION = {
     '<we:containsCustomFunctions/></a:ext></we:extLst></we:webextension>',
 };
 
+function isOurs(parts: Package, path: string, store?: Store): boolean {
+  const extension = parts.read(path);
+  const references = [child(extension, 'reference'), ...children(child(extension, 'alternateReferences'))];
+  return (
+    attribute(extension, 'id') === PART_ID ||
+    references.some((reference) => [ADD_IN_ID, store?.id].includes(attribute(reference, 'id')?.toLowerCase() ?? ''))
+  );
+}
+
+/** So that Excel does not ask a reader to install the add-in. Other add-ins stay. */
+export function forgetAddIn(parts: Package): void {
+  for (const panes of parts.relationships('', 'webextensiontaskpanes').filter(({ path }) => parts.has(path))) {
+    for (const ours of parts.relationships(panes.path, 'webextension').filter(({ path }) => isOurs(parts, path))) {
+      remove(
+        children(parts.edit(panes.path)).find((pane) =>
+          children(pane).some((each) => relationshipId(each) === ours.id),
+        ),
+      );
+      parts.removePart(panes.path, ours);
+    }
+    if (children(parts.read(panes.path)).length === 0) parts.removePart('', panes);
+  }
+}
+
 /** Has Excel load the add-in with the workbook. A reference that is there already changes only if `store` is given. */
 export function referToAddIn(parts: Package, store: Store | undefined): void {
   const panes = parts.related('', 'webextensiontaskpanes') ?? parts.addPart('', TASK_PANES).path;
-  const isOurs = (path: string): boolean => {
-    const extension = parts.read(path);
-    const references = [child(extension, 'reference'), ...children(child(extension, 'alternateReferences'))];
-    return (
-      attribute(extension, 'id') === PART_ID ||
-      references.some((reference) => [ADD_IN_ID, store?.id].includes(attribute(reference, 'id')?.toLowerCase() ?? ''))
-    );
-  };
-  let path = parts.relationships(panes, 'webextension').find((relationship) => isOurs(relationship.path))?.path;
+  let path = parts
+    .relationships(panes, 'webextension')
+    .find((relationship) => isOurs(parts, relationship.path, store))?.path;
   if (path && !store) return;
   if (!path) {
     const added = parts.addPart(panes, EXTENSION);

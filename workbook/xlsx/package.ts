@@ -104,6 +104,7 @@ export class Package {
     this.edit(CONTENT_TYPES);
     remove(this.overrideOf(path));
     this.parts.delete(path);
+    this.parts.delete(relationshipsPath(path));
   }
 
   toBytes(): Uint8Array {
