@@ -9,7 +9,14 @@
   <ProviderName>Halley</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Halley"/>
-  <Description DefaultValue="Solvency II and IFRS 17 worksheet functions, with EIOPA curves, mortality tables and an audit trail."/>
+  <Description DefaultValue="Solvency II and IFRS 17 worksheet functions, with EIOPA curves, mortality tables and an audit trail.">
+    <Override Locale="fr-FR" Value="Fonctions de calcul Solvabilité II et IFRS 17, avec les courbes de l’EIOPA, les tables de mortalité et une piste d’audit."/>
+    <Override Locale="fr-BE" Value="Fonctions de calcul Solvabilité II et IFRS 17, avec les courbes de l’EIOPA, les tables de mortalité et une piste d’audit."/>
+    <Override Locale="fr-CA" Value="Fonctions de calcul Solvabilité II et IFRS 17, avec les courbes de l’EIOPA, les tables de mortalité et une piste d’audit."/>
+    <Override Locale="fr-CH" Value="Fonctions de calcul Solvabilité II et IFRS 17, avec les courbes de l’EIOPA, les tables de mortalité et une piste d’audit."/>
+    <Override Locale="fr-LU" Value="Fonctions de calcul Solvabilité II et IFRS 17, avec les courbes de l’EIOPA, les tables de mortalité et une piste d’audit."/>
+    <Override Locale="fr-MC" Value="Fonctions de calcul Solvabilité II et IFRS 17, avec les courbes de l’EIOPA, les tables de mortalité et une piste d’audit."/>
+  </Description>
   <IconUrl DefaultValue="https://localhost:3000/assets/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/assets/icon-64.png"/>
   <SupportUrl DefaultValue="https://localhost:3000/assets/support.html"/>
@@ -87,15 +94,36 @@
       <bt:Urls>
         <bt:Url id="Pane.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
         <bt:Url id="Script.Url" DefaultValue="https://localhost:3000/functions.js"/>
-        <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3000/functions.json"/>
+        <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3000/functions.json">
+          <bt:Override Locale="fr-FR" Value="https://localhost:3000/functions.fr.json"/>
+          <bt:Override Locale="fr-BE" Value="https://localhost:3000/functions.fr.json"/>
+          <bt:Override Locale="fr-CA" Value="https://localhost:3000/functions.fr.json"/>
+          <bt:Override Locale="fr-CH" Value="https://localhost:3000/functions.fr.json"/>
+          <bt:Override Locale="fr-LU" Value="https://localhost:3000/functions.fr.json"/>
+          <bt:Override Locale="fr-MC" Value="https://localhost:3000/functions.fr.json"/>
+        </bt:Url>
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Namespace" DefaultValue="ACT"/>
-        <bt:String id="Group.Label" DefaultValue="Actuarial"/>
+        <bt:String id="Group.Label" DefaultValue="Actuarial">
+          <bt:Override Locale="fr-FR" Value="Actuariat"/>
+          <bt:Override Locale="fr-BE" Value="Actuariat"/>
+          <bt:Override Locale="fr-CA" Value="Actuariat"/>
+          <bt:Override Locale="fr-CH" Value="Actuariat"/>
+          <bt:Override Locale="fr-LU" Value="Actuariat"/>
+          <bt:Override Locale="fr-MC" Value="Actuariat"/>
+        </bt:String>
         <bt:String id="Button.Label" DefaultValue="Halley"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="Button.Tip" DefaultValue="Load EIOPA curves, mortality tables and triangles into this workbook."/>
+        <bt:String id="Button.Tip" DefaultValue="Load EIOPA curves, mortality tables and triangles into this workbook.">
+          <bt:Override Locale="fr-FR" Value="Charger dans ce classeur des courbes de l’EIOPA, des tables de mortalité et des triangles."/>
+          <bt:Override Locale="fr-BE" Value="Charger dans ce classeur des courbes de l’EIOPA, des tables de mortalité et des triangles."/>
+          <bt:Override Locale="fr-CA" Value="Charger dans ce classeur des courbes de l’EIOPA, des tables de mortalité et des triangles."/>
+          <bt:Override Locale="fr-CH" Value="Charger dans ce classeur des courbes de l’EIOPA, des tables de mortalité et des triangles."/>
+          <bt:Override Locale="fr-LU" Value="Charger dans ce classeur des courbes de l’EIOPA, des tables de mortalité et des triangles."/>
+          <bt:Override Locale="fr-MC" Value="Charger dans ce classeur des courbes de l’EIOPA, des tables de mortalité et des triangles."/>
+        </bt:String>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

@@ -74,10 +74,20 @@ function node() {
   });
 }
 
+/** The manifest chooses between them by Office's language. */
+async function metadataFiles() {
+  const { functionsMetadata } = await loadSource('functions/metadata.ts');
+  const { FRENCH } = await loadSource('functions/french/index.ts');
+  return {
+    'functions.json': JSON.stringify(functionsMetadata(), null, 2),
+    'functions.fr.json': JSON.stringify(functionsMetadata(FRENCH), null, 2),
+  };
+}
+
 function addin(address, isServed) {
   const files = async () => ({
     'manifest.xml': manifestFor(address),
-    'functions.json': JSON.stringify((await loadSource('functions/metadata.ts')).functionsMetadata(), null, 2),
+    ...(await metadataFiles()),
     ...Object.fromEntries(readdirSync(ASSETS).map((file) => [`assets/${file}`, readFileSync(join(ASSETS, file))])),
   });
   return bundle('addin', {

@@ -1,4 +1,5 @@
 import type { WorksheetFunction } from './define';
+import type { Wording } from './french/common';
 import { FUNCTIONS } from './registry';
 
 export interface Parameter {
@@ -8,36 +9,54 @@ export interface Parameter {
   repeating?: true;
 }
 
+/** The words of functions.json. */
+export interface Language {
+  describe(declared: WorksheetFunction): Wording;
+  /** What comes before the names of the options, and after them when they do not all fit. */
+  options: string;
+  andOthers: string;
+}
+
+const ENGLISH: Language = {
+  describe: ({ summary, args }) => ({
+    summary,
+    args: Object.fromEntries(Object.entries(args).map(([name, { help }]) => [name, help])),
+  }),
+  options: 'Text such as "name=value; name=value", or a name followed by a value or range:',
+  andOthers: ' and others.',
+};
+
 /** Excel cuts a longer description off. */
 const LONGEST_DESCRIPTION = 255;
 
-function describeOptions(names: readonly string[], ending = '.'): string {
-  const text = `Text such as "name=value; name=value", or a name followed by a value or range: ${names.join(', ')}${ending}`;
-  return text.length > LONGEST_DESCRIPTION ? describeOptions(names.slice(0, -1), ' and others.') : text;
+function describeOptions(names: readonly string[], language: Language, ending = '.'): string {
+  const text = `${language.options} ${names.join(', ')}${ending}`;
+  return text.length > LONGEST_DESCRIPTION ? describeOptions(names.slice(0, -1), language, language.andOthers) : text;
 }
 
 /** What a formula editor shows for each parameter. */
-export function parametersOf({ args, options }: WorksheetFunction): Parameter[] {
-  const parameters = Object.entries(args).map(([name, { help, optional }]): Parameter => ({
+export function parametersOf(declared: WorksheetFunction, language = ENGLISH): Parameter[] {
+  const help = language.describe(declared).args;
+  const parameters = Object.entries(declared.args).map(([name, { optional }]): Parameter => ({
     name,
-    description: `${help}.`,
+    description: `${help[name]}.`,
     ...(optional && { optional }),
   }));
-  if (!options) return parameters;
-  const description = describeOptions(Object.keys(options));
+  if (!declared.options) return parameters;
+  const description = describeOptions(Object.keys(declared.options), language);
   return [...parameters, { name: 'options', description, optional: true, repeating: true }];
 }
 
 /** The contents of functions.json. Everything is a matrix of any type, so that Excel converts nothing before we do. */
-export function functionsMetadata(): object {
+export function functionsMetadata(language = ENGLISH): object {
   const asRange = { type: 'any', dimensionality: 'matrix' };
   return {
     allowErrorForDataTypeAny: true,
     functions: FUNCTIONS.map((each) => ({
       id: each.name,
       name: each.name,
-      description: each.summary,
-      parameters: parametersOf(each).map((parameter) => ({ ...parameter, ...asRange })),
+      description: language.describe(each).summary,
+      parameters: parametersOf(each, language).map((parameter) => ({ ...parameter, ...asRange })),
       result: asRange,
       ...(each.plan && { options: { cancelable: true } }),
     })),

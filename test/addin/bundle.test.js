@@ -130,3 +130,10 @@ test.each([
     'call 0.25\n',
   );
 });
+
+test('the French descriptions are in their own file, and not in the script that registers the functions', () => {
+  const french = JSON.parse(built('functions.fr.json'));
+  expect(french.functions.map(({ id }) => id)).toEqual(metadata.functions.map(({ id }) => id));
+  expect(JSON.stringify(french)).toContain('La table de la loi de Makeham');
+  expect(String(built('functions.js'))).not.toContain('La table de la loi de Makeham');
+});

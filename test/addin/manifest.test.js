@@ -65,7 +65,7 @@ test('functions and pane share one long-lived runtime', () => {
 test('a production manifest points only at its address, where the build has each file, and icons have their size', () => {
   const address = hostingAddress('https://tools.example.com/a&b');
   const urls = all(parseXml(manifestFor(address)))
-    .flatMap((element) => attribute(element, 'DefaultValue') ?? [])
+    .flatMap((element) => attribute(element, 'DefaultValue') ?? attribute(element, 'Value') ?? [])
     .filter((value) => value.includes('//'));
   expect(urls.length).toBeGreaterThan(8);
   for (const url of urls) {
