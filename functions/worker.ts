@@ -10,12 +10,13 @@ declare const __webpack_hash__: string;
 const jobs = new Map<number, Job<unknown> | undefined>();
 const MOST_JOBS = 16;
 
-function compute({ id, name, args, items, piece, build }: PieceRequest): unknown {
+function compute({ id, call, piece, build }: PieceRequest): unknown {
   // The site may have been updated since the page was loaded, and one figure must not mix two versions.
   if (build !== __webpack_hash__) return undefined;
   if (!jobs.has(id)) {
+    if (!call) return null;
     if (jobs.size === MOST_JOBS) jobs.clear();
-    jobs.set(id, findFunction(name)?.plan?.(args, items));
+    jobs.set(id, findFunction(call.name)?.plan?.(call.args, call.items));
   }
   try {
     const figures = jobs.get(id)?.compute(piece);

@@ -11,7 +11,9 @@ export interface PlannedCall {
   items: readonly unknown[];
 }
 
-export interface PieceRequest extends PlannedCall {
+export interface PieceRequest {
+  /** Left out once the workers are likely to have it, since its ranges may take longer to send than a piece to compute. */
+  call?: PlannedCall;
   /** Tells one call from the next, so that a worker plans each once. */
   id: number;
   piece: number;
@@ -53,8 +55,12 @@ export function startWorkers(): Workers {
           resolve(figures instanceof Float64Array ? figures : undefined);
         };
         waiting.add(settle);
-        const request: PieceRequest = { ...call, id, piece, build };
-        threads.exec('compute', [request]).timeout(PATIENCE).then(settle, giveUp);
+        function send(request: PieceRequest): void {
+          // A worker that lacks the call answers null.
+          const receive = (figures: unknown): void => (figures === null ? send({ ...request, call }) : settle(figures));
+          threads.exec('compute', [request]).timeout(PATIENCE).then(receive, giveUp);
+        }
+        send({ id, piece, build, ...(piece < count && { call }) });
       }),
   };
 }

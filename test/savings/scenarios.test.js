@@ -372,7 +372,8 @@ describe('a set from another generator', () => {
     expectClose(relisted(selected([HEADER, ...ROWS.toReversed()], blank, 3, 3)), SET);
   });
 
-  test('may have its years across, and prices for rates', () => expectClose(relisted(across), SET));
+  test('may have its years across, and prices for rates', () =>
+    expectClose(relisted(withCell(across, 1, 1, 'Deflator.')), SET));
 
   test('may be in French, with returns, a price index and continuous rates', () => {
     const header = [
@@ -425,6 +426,7 @@ describe('a set from another generator', () => {
   test.each([
     ['a missing year', SET.toSpliced(7, 1), '#N/A scenarios: scenario 2 has no row for year 2'],
     ['a repeated year', withCell(SET, 7, 1, 1), 'scenario 2 has year 1 twice'],
+    ['no scenario numbers', withCell(SET, 0, 0, 'Run'), 'no header with Scenario'],
     ['no year 0', SET.filter(([, year]) => year !== 0), 'Add year 0'],
     ['monthly steps', withCell(SET, 2, 1, 1 / 12), 'leave out the steps between years'],
     ['a blank deflator', withCell(SET, 3, 2, null), 'Deflator of scenario 1 in year 2 holds nothing'],

@@ -81,6 +81,7 @@ describe('the stochastic method', () => {
     expect(value('cap=none')).toBeCloseTo(11, 12);
     expect(value('cap=overall')).toBe(10);
     expect(value()).toBeCloseTo(29 / 3, 12);
+    expect(surplus(10, column([10, 10, 0]), 1, column([0.9, 1, 1.4]), 'lag=0')).toBeCloseTo(19 / 3, 12);
     expect(value('distressed', column([true, null, 1]))).toBeCloseTo(19 / 3, 12);
   });
 

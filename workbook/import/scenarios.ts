@@ -1,23 +1,16 @@
 import { listed } from '../../functions/cells/labels';
 import { readAlone } from '../../functions/cells/read';
-import { scenarioHeader } from '../../functions/cells/savings/scenarioLayouts';
+import { hasDeflator, scenarioHeader } from '../../functions/cells/savings/scenarioLayouts';
 import { readScenarioSet } from '../../functions/cells/savings/scenarioSet';
-import { variableNamed } from '../../functions/cells/savings/scenarioVariables';
 import { InputError } from '../../src/errors';
 import type { Overrules } from './overrules';
 import { makePart, type Fact, type Figures, type Part, type Sheet } from './part';
 import { recordParts } from './records';
 
-/** How far down the first scenario's deflator may stand. */
-const DEPTH = 300;
-
 /** Economic scenarios from another generator: records that have a scenario's number and a deflator. */
 export function scenarioParts(sheet: Sheet, overrules: Overrules): Part[] {
   const headerAt = scenarioHeader(sheet.cells);
-  const isSet =
-    headerAt >= 0 &&
-    sheet.cells.slice(headerAt, DEPTH).some((row) => row.some((cell) => variableNamed(cell)?.of === 'deflator'));
-  if (!isSet && (headerAt < 0 || overrules.kind !== 'scenarios')) return [];
+  if (headerAt < 0 || (overrules.kind !== 'scenarios' && !hasDeflator(sheet.cells))) return [];
   return recordParts(sheet, overrules, headerAt).map(({ cells, format, facts, problem, choices, detected }) => {
     function read(): Figures {
       if (problem) throw new InputError(problem);

@@ -15,7 +15,7 @@ import { STATUS, type StudyNames } from './names';
 
 export const RESULTS_SHEET = 'ORSA results';
 export const RESULTS_TITLE = 'The ORSA study: every path under every lever';
-export const RESULTS_WIDTHS = [20, 20, 7, ...Object.keys(INDICATORS).map(() => 13), 40];
+export const RESULTS_WIDTHS = [20, 20, 7, ...Object.keys(INDICATORS).map(() => 15), 40];
 export const RESULTS_CELLS = { status: 'B3', table: 'A9' };
 
 export const MEASURE_FORMATS: Readonly<Record<Measure, string>> = {

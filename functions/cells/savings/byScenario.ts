@@ -50,6 +50,8 @@ function hasOwnRows({ input, cells, scenarios, bounds }: ByScenario, count: numb
   if (scenarios === count) return true;
   if (scenarios === 0) return false;
   const mayBeZeros = bounds.allows(0) && cells.length >= count && cells[scenarios][0] === 0;
+  // Several rows cannot serve all, so a range of just the right height has only one reading.
+  if (mayBeZeros && scenarios > 1 && cells.length === count && input.call.zeros !== 'blank') return true;
   if (mayBeZeros && input.isZeroData(`row ${scenarios + 1}`)) return true;
   if (scenarios > 1)
     input.refuse(`it has ${scenarios} rows, and there are ${count} scenarios. Give one row, or one for each.`);

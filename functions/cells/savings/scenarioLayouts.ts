@@ -147,16 +147,25 @@ function yearsAcross(rows: Rows): Layout {
     return `${name} ${isWords(term) ? term : input.number(term, `Term in row ${line + 1}`, positive)}`;
   });
   const distinct = [...new Set(names)].map((name) => ({ name, variable: variableNamed(name) }));
-  const known = distinct.flatMap(({ name, variable }) => (variable ? [{ name, variable }] : []));
-  const slots = new Map(known.map(({ name }, slot) => [name, slot]));
+  // Spellings of one variable share its slot.
+  const byMeaning = new Map<string, { name: string; variable: Variable; slot: number }>();
+  const slots = new Map<string, number>();
+  for (const { name, variable } of distinct) {
+    if (!variable) continue;
+    const first = byMeaning.get(JSON.stringify(variable)) ?? { name, variable, slot: byMeaning.size };
+    byMeaning.set(JSON.stringify(variable), first);
+    slots.set(name, first.slot);
+  }
+  const known = [...byMeaning.values()];
   const table = lineTable(
     rows,
     names.map((name) => slots.get(name) ?? -1),
     known.length,
     (slot) => known[slot].name,
   );
-  const figures = known.map((each, slot): Figures => ({
-    ...each,
+  const figures = known.map(({ name, variable, slot }): Figures => ({
+    name,
+    variable,
     cell: (scenario, year) => cells[table[scenario * known.length + slot]][columns[year]],
   }));
   const skipped = distinct.filter(({ variable }) => !variable).map(({ name }) => name);
@@ -172,6 +181,13 @@ export function scenarioHeader(cells: Grid): number {
     columnOf(row, SCENARIO) >= 0 &&
     (columnOf(row, [...YEAR, ...VARIABLE]) >= 0 || row.some((cell) => variableNamed(cell)?.of === 'deflator'));
   return cells.slice(0, HEADER_DEPTH).findIndex(isHeader);
+}
+
+/** How far down the first scenario's deflator may stand. */
+const DEFLATOR_DEPTH = 300;
+
+export function hasDeflator(cells: Grid): boolean {
+  return cells.slice(0, DEFLATOR_DEPTH).some((row) => row.some((cell) => variableNamed(cell)?.of === 'deflator'));
 }
 
 export function layoutOf(input: Input): Layout {

@@ -1,11 +1,14 @@
 import type { ScenarioSource } from '../../../src/savings/scenarios/source';
 import type { Argument, Input } from '../input';
-import { scenarioHeader } from './scenarioLayouts';
+import { hasDeflator, scenarioHeader } from './scenarioLayouts';
 import { readScenarioSet } from './scenarioSet';
 import { readScenarioSettings } from './scenarioSettings';
 
 export function readScenarios(input: Input): ScenarioSource {
-  return scenarioHeader(input.cells) >= 0 ? readScenarioSet(input) : readScenarioSettings(input);
+  if (scenarioHeader(input.cells) >= 0) return readScenarioSet(input);
+  if (hasDeflator(input.cells))
+    input.refuse('it has deflators, and no header with Scenario beside Year or Variable. Add those headings.');
+  return readScenarioSettings(input);
 }
 
 /** The generator's settings, or a set of scenarios from elsewhere. `openScenarios` takes either. */

@@ -44,7 +44,7 @@ const MOVES = [
 
 export const paths: TemplateSheet = {
   name: 'Paths',
-  widths: [22, 12, 11, 13, 15, 14, 14, 11, 13, 3, 20, 6, ...new Array<number>(7).fill(12), 3, 10, 10],
+  widths: [22, 12, 11, 22, 17, 16, 28, 12, 22, 3, 20, 6, 11, 15, 17, 16, 28, 12, 22, 3, 10, 10],
   cells: {
     A1: [
       ['The real-world paths'],
@@ -93,7 +93,6 @@ export const paths: TemplateSheet = {
     ['M5:S170', { format: '0.00%;-0.00%;' }],
     ['V5:V155', { format: FORMATS.rate }],
   ],
-  wrapped: 'B4:E4 B21:I21 B27:I27 L4:S4',
   names: {
     MarketDates: 'A4:E7',
     RestatementChoices: 'A10:B11',

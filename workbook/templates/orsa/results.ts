@@ -72,7 +72,7 @@ const rowOf = (block: number): number => 7 + BLOCK * block;
 
 export const comparison: TemplateSheet = {
   name: 'Comparison',
-  widths: [34, ...new Array<number>(8).fill(17)],
+  widths: [34, ...new Array<number>(8).fill(19)],
   cells: {
     A1: [['The levers compared, in the last year'], [HOW_TO_RUN]],
     A4: [
