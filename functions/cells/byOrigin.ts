@@ -66,6 +66,15 @@ export function premiumsOf(input: Input, triangle: TriangleRange): number[] {
   return premiums.some(Boolean) ? premiums : input.missing('it holds no figure other than 0. Select the premiums.');
 }
 
+const LOSS_RATIO: Bounds = {
+  wanted: 'a decimal from 0 to 10, such as 0.65 or 65%',
+  allows: (ratio) => ratio >= 0 && ratio <= 10,
+};
+
+export function lossRatiosOf(input: Input, triangle: TriangleRange): number[] {
+  return byOrigin(input, triangle, ['Loss ratio', 'ELR', 'S/P', 'Ratio S/P'], LOSS_RATIO);
+}
+
 /** Counts that often fall to 0, so that their own range cannot show where its rows end. `base` says so instead. */
 export function countsAlong(input: Input, base: TriangleRange): Triangle {
   input.checkNotError();

@@ -63,7 +63,7 @@ export const developmentOptions = {
 export type DevelopmentValues = ValuesOf<typeof developmentOptions>;
 
 /** The marks over each amount, whether or not the range was selected with the triangle's labels. */
-function marksOverAmounts({ cells }: Input, { labelled }: TriangleRange): Grid {
+export function marksOverAmounts({ cells }: Input, { labelled }: TriangleRange): Grid {
   const { origins = [], ages = [], sourceRows, left } = labelled;
   const repeats = (found: readonly Cell[], labels: readonly Cell[]): boolean =>
     labels.length > 1 && labels.slice(0, 2).every((label, index) => (numberIn(found[index]) ?? found[index]) === label);

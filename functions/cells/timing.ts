@@ -25,7 +25,7 @@ const valuation: Option<string | undefined> = {
   },
 };
 
-const timingOptions = {
+export const timingOptions = {
   period: oneOf('How long each step of the series is', PERIODS, 'year'),
   valuation,
   daycount: oneOf("How dates become years: act365 is the rule of Excel's XNPV", DAY_COUNTS, 'act365'),

@@ -28,7 +28,7 @@ export const PARAMETER_COLUMNS = {
   reserveSigma: ['Reserve sigma', 'Sigma reserve', 'Sigma réserves', 'Écart-type réserves'],
 } as const;
 
-const COLUMNS = {
+export const VOLUME_COLUMNS = {
   ...SEGMENT_COLUMNS,
   premium: ['Premium', 'Premiums', 'Premium volume', 'V prem', 'Prime', 'Primes', 'Volume de primes'],
   ...PREMIUM_PARTS,
@@ -43,7 +43,7 @@ const COLUMNS = {
   coverPremium: ['ADC premium'],
 } as const;
 
-type Key = keyof typeof COLUMNS;
+type Key = keyof typeof VOLUME_COLUMNS;
 type Row = RecordRow<Key>;
 
 /** An even spread over the 18 regions of Annex III gives the least, which may have been rounded down. */
@@ -75,7 +75,11 @@ function volumesIn(rows: readonly Row[]): Volumes {
 }
 
 /** The rows of one segment, region by region. */
-export function byRegion<Each extends RowWith<'region'>>(input: Input, rows: readonly Each[], segment: Segment): Each[][] {
+export function byRegion<Each extends RowWith<'region'>>(
+  input: Input,
+  rows: readonly Each[],
+  segment: Segment,
+): Each[][] {
   const isLocated = rows.some((row) => !isBlankOrZero(row.cell('region')));
   const regions = groupBy(rows, (row) => {
     const cell = row.cell('region');
@@ -143,7 +147,7 @@ function exposureOf(input: Input, segment: Segment, rows: readonly Row[], hasPar
 }
 
 function readVolumes(input: Input): SegmentVolumes[] {
-  const { rows, has } = readRecords(input, COLUMNS, [['segment', 'lob'], ['premium', 'next'], ['reserve']]);
+  const { rows, has } = readRecords(input, VOLUME_COLUMNS, [['segment', 'lob'], ['premium', 'next'], ['reserve']]);
   const part = keysOf(PREMIUM_PARTS).find(has);
   if (part && has('premium'))
     input.refuse(

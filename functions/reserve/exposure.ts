@@ -1,9 +1,9 @@
 import { develop } from '../../src/reserving/chainLadder';
 import { bornhuetterFerguson, capeCodRatios, type ExposedOrigin } from '../../src/reserving/exposure';
 import * as arg from '../cells/arg';
-import { BY_ORIGIN, byOrigin, premiumsOf } from '../cells/byOrigin';
+import { BY_ORIGIN, lossRatiosOf, premiumsOf } from '../cells/byOrigin';
 import { developmentOf, developmentOptions } from '../cells/development';
-import { wholeNumber, type Bounds } from '../cells/numbers';
+import { wholeNumber } from '../cells/numbers';
 import * as option from '../cells/option';
 import { summed, tabulate, type Table } from '../cells/result';
 import { originYears, periodOption, YEARLY_CHANGE } from '../cells/timeline';
@@ -12,11 +12,6 @@ import { triangle } from './common';
 import { SMALL } from './examples';
 
 const premiums = arg.range('The premium, or another measure of exposure, of each origin', BY_ORIGIN);
-
-const LOSS_RATIO: Bounds = {
-  wanted: 'a decimal from 0 to 10, such as 0.65 or 65%',
-  allows: (ratio) => ratio >= 0 && ratio <= 10,
-};
 
 const iterations = option.number(
   "1 is Bornhuetter-Ferguson's reserve and 2 is Benktander's; 0 takes the expected loss as the ultimate",
@@ -50,7 +45,7 @@ export const bf = define({
   run: ({ triangle, premiums, lossRatio }, options, note) => {
     const projection = develop(triangle, developmentOf(triangle, options), note);
     const exposures = premiumsOf(premiums, triangle);
-    const ratios = byOrigin(lossRatio, triangle, ['Loss ratio', 'ELR', 'S/P', 'Ratio S/P'], LOSS_RATIO);
+    const ratios = lossRatiosOf(lossRatio, triangle);
     return exposureTable(bornhuetterFerguson(projection, exposures, ratios, options.iterations, note));
   },
   example: {

@@ -7,14 +7,14 @@ import {
   otherCatastropheLoss,
 } from '../../src/solvency/catastrophe/nonLife';
 import { relyOn } from '../../src/solvency/regime';
-import { CHARGE } from '../cells/charges';
-import { labelledValues, type Label } from '../cells/labelledValues';
-import { notNegative, positive, share } from '../cells/numbers';
+import { labelledValues } from '../cells/labelledValues';
+import { positive } from '../cells/numbers';
 import * as option from '../cells/option';
 import { rules } from '../cells/rules';
 import { manMadeExposures } from '../cells/solvency/catastrophes';
 import { euroOption, oneEuro } from '../cells/solvency/euro';
 import { inWords, scrStep, stepsTable, type Step } from '../cells/solvencyTable';
+import { CATASTROPHE_LABELS } from '../cells/solvency/catastropheLabels';
 import { define } from '../define';
 
 export const manMade = define({
@@ -70,22 +70,6 @@ export const manMade = define({
   },
 });
 
-const amount = (...names: [string, ...string[]]): Label => ({ names, bounds: notNegative });
-
-const LABELS = {
-  natural: { names: ['Natural', 'Natural catastrophe', 'Catastrophes naturelles'], bounds: CHARGE },
-  manMade: { names: ['Man-made', 'Man-made catastrophe', "Catastrophes d'origine humaine"], bounds: CHARGE },
-  property: amount('Non-proportional property premium', 'Primes dommages non proportionnelle'),
-  div: { names: ['Non-proportional property DIV', 'DIV'], bounds: share },
-  propertyRecoveries: amount('Non-proportional property recoveries'),
-  transport: amount('Transport premium', 'Primes transport'),
-  nonProportionalTransport: amount('Non-proportional transport premium', 'Primes transport non proportionnelle'),
-  miscellaneous: amount('Miscellaneous premium', 'Primes pertes pécuniaires'),
-  nonProportionalCasualty: amount('Non-proportional casualty premium', 'Primes accidents non proportionnelle'),
-  nonProportionalCredit: amount('Non-proportional credit premium', 'Primes crédit non proportionnelle'),
-  otherRecoveries: amount('Other recoveries'),
-} as const;
-
 export const catastrophe = define({
   name: 'SCR.CATASTROPHE',
   summary:
@@ -96,7 +80,7 @@ export const catastrophe = define({
   args: {
     inputs: labelledValues(
       'The charges of SCR.NATCAT and SCR.MANMADE, gross premiums of the next 12 months, and what reinsurance pays. DIV is 1 unless given',
-      LABELS,
+      CATASTROPHE_LABELS,
     ),
     rules,
   },

@@ -5,6 +5,7 @@ import { addAuditCommands } from './auditCommands';
 import type { CalcOptions } from './calc';
 import type { EvalOptions } from './eval';
 import { collect, finish, portNumber, storeOption, threadCount, workbookPath } from './flags';
+import type { ExplainOptions } from './explain';
 import type { ImportOptions } from './import';
 import type { OrsaOptions } from './orsa';
 import { EXIT, UsageError, warn, type ExitStatus } from './outcome';
@@ -68,6 +69,17 @@ function program(): Command {
     .action(async (book: string, options: CalcOptions) => finish(await (await import('./calc')).calc(book, options)));
 
   addAuditCommands(halley);
+
+  halley
+    .command('explain')
+    .description("add a sheet that redoes one of Halley's formulas in Excel's own, and checks it against the add-in")
+    .argument('<book>', 'an .xlsx file, which is not changed')
+    .argument('<cell>', 'Sheet!A1, A1 on the first sheet, or a name')
+    .requiredOption('--out <file>', 'the workbook to write, with the new sheet', workbookPath)
+    .addOption(storeOption())
+    .action(async (book: string, cell: string, options: ExplainOptions) =>
+      finish(await (await import('./explain')).explain(book, cell, options)),
+    );
 
   halley
     .command('orsa')

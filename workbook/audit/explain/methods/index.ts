@@ -1,0 +1,40 @@
+import type { Method } from '../work';
+import { annuity } from './annuity';
+import { catastrophe } from './catastrophe';
+import { claims } from './claims';
+import { csm } from './csm';
+import { counterpartyDefault } from './default';
+import { mack } from './mack';
+import { health, life, market, nonLife } from './modules';
+import { ownMatrix } from './ownMatrix';
+import { premiumReserve } from './premiumReserve';
+import { discountFactors, presentValue } from './presentValue';
+import { bornhuetterFerguson, chainLadder } from './reserves';
+import { lastStepOfMargin, margin } from './riskMargin';
+import { basic, total } from './total';
+
+/** By the name of the function, without the namespace. */
+export const METHODS: ReadonlyMap<string, Method> = new Map([
+  ['CURVE.PV', presentValue],
+  ['CURVE.DF', discountFactors],
+  ['LIFE.ANNUITY', annuity],
+  ['RESERVE.CHAINLADDER', chainLadder],
+  ['RESERVE.MACK', mack],
+  ['RESERVE.BF', bornhuetterFerguson],
+  ['BE.CLAIMS', claims],
+  ['SCR.LIFE', life],
+  ['SCR.MARKET', market],
+  ['SCR.NONLIFE', nonLife],
+  ['SCR.HEALTH', health],
+  ['SCR.DEFAULT', counterpartyDefault],
+  ['SCR.CATASTROPHE', catastrophe],
+  ['SCR.PREMIUMRESERVE', premiumReserve],
+  ['SCR.BSCR', basic],
+  ['SCR.TOTAL', total],
+  ['SCR.AGGREGATE', ownMatrix],
+  ['RM.MARGIN', margin],
+  ['RM.EXACT', lastStepOfMargin],
+  ['RM.DRIVERS', lastStepOfMargin],
+  ['RM.PROPORTIONAL', lastStepOfMargin],
+  ['IFRS17.CSM', csm],
+]);
