@@ -49,6 +49,12 @@ export function tabulate<Item>(
   return { header: Object.keys(columns), rows };
 }
 
+/** Without what its first column has to tell apart, a table is labelled by its second, so that PICK finds its rows. */
+export function bySecondColumn({ header, rows }: Table): Table {
+  const swapped = <Item>([first, second, ...rest]: readonly Item[]): Item[] => [second, first, ...rest];
+  return { header: swapped(header), rows: rows.map(swapped) };
+}
+
 const MOST_NOTES = 20;
 
 function noteRows(notes: readonly string[], width: number): Cell[][] {

@@ -5,6 +5,7 @@ import { openScenarios } from '../../src/savings/scenarios/source';
 import type { Cell } from '../cells/cell';
 import { wholeNumber } from '../cells/numbers';
 import * as option from '../cells/option';
+import { bySecondColumn } from '../cells/result';
 import { scenarios as scenarioSource } from '../cells/savings/scenarios';
 import { define } from '../define';
 import { curve, FEW_SCENARIOS, TERM, years } from './common';
@@ -28,7 +29,7 @@ export const scenarios = define({
   summary: 'Lists risk-neutral scenarios of rates, equity, property and inflation, in antithetic pairs.',
   source: 'Hull and White (1990), fitted exactly to the curve; the real rates of Hibbert, Mowbray and Turnbull (2001)',
   returns:
-    'By Scenario and Year from 0: Deflator, the total return indices Equity and Property, Inflation if there is any, and the spot rates Rate 1, Rate 2, ...',
+    'By Scenario and Year from 0: Deflator, the total return indices Equity and Property, Inflation if there is any, and the spot rates Rate 1, Rate 2, ... A single scenario has Year first.',
   args: { curve, scenarios: scenarioSource(), years },
   options: {
     terms: option.number('The longest term of the rates', TERM, 10),
@@ -54,12 +55,13 @@ export const scenarios = define({
         `scenarios: ${height} rows of ${header.length} cells are too many for a sheet. List fewer: the other functions take the settings themselves.`,
       );
     const numbers = typeof scenario === 'number' ? [scenario] : sequence(set.count, 1);
-    return { header, rows: numbers.flatMap((number) => rowsOf(number, set.at(number - 1), terms, inflation)) };
+    const table = { header, rows: numbers.flatMap((number) => rowsOf(number, set.at(number - 1), terms, inflation)) };
+    return scenario === 'all' ? table : bySecondColumn(table);
   },
   example: {
     args: [0.02, FEW_SCENARIOS, 2, 'scenario=deterministic; terms=1'],
-    pick: ['*', 'Rate 1'],
-    gives: 0.02,
-    because: 'every forward rate of a flat curve is its rate',
+    pick: [2, 'Equity'],
+    gives: 1.0404,
+    because: 'on the deterministic path equity earns the 2% of the curve',
   },
 });

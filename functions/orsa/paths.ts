@@ -24,6 +24,7 @@ import {
   SYMMETRIC,
   VA_CHANGE,
 } from '../cells/savings/realPaths';
+import { bySecondColumn } from '../cells/result';
 import { define } from '../define';
 
 const SOURCE = 'A French actuarial thesis on the admissible PPB (2021)';
@@ -115,6 +116,7 @@ export const paths = define({
   args: { first: realPaths('The move of year 1: one row of a path, such as ORSA.RESTATE gives') },
   options: {
     path: option.range('Which move, where there are several', 'its name'),
+    only: option.range('One of the five, to be listed alone with Year first', 'its name'),
     years: option.number('How many years', wholeNumber(2, LONGEST_PATH), USUAL_STRESSES.years),
     rise: option.number('The shift of the curve in year 2, but for the low paths', RATE_CHANGE, USUAL_STRESSES.rise),
     equity: option.number("Equity's total return from year 2, on the central path", RETURN, USUAL_STRESSES.equity),
@@ -126,7 +128,9 @@ export const paths = define({
     const { name, moves } = chosen(all, options.path, input);
     const given = moves.filter((move) => move !== NO_MOVE);
     if (given.length > 1) input.refuse(`${name} has ${given.length} years. Give the first alone.`);
-    return pathsTable(standardPaths(given[0], options));
+    const five = standardPaths(given[0], options);
+    if (!options.only || nameIn(options.only.single('a name')) === undefined) return pathsTable(five);
+    return bySecondColumn(pathsTable([chosen(five, options.only, input)]));
   },
   example: {
     args: [
@@ -134,10 +138,10 @@ export const paths = define({
         ['Year', 'Equity return'],
         [1, -0.1],
       ],
-      'years=2',
+      'only=Equity and spread',
     ],
-    pick: ['*', 'Equity return'],
-    gives: -0.1,
-    because: 'each path starts with the move that is given',
+    pick: [2, 'VA change'],
+    gives: 0.00221,
+    because: 'the VA takes 65% of the 0.34% by which spreads widen',
   },
 });

@@ -3,6 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { read, utils } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
+import { runBook, saveBook } from '../../host/cli/books';
+import { emptyBook, emptySheet } from '../../workbook/book';
+import { newXlsx } from '../../workbook/xlsx/read';
+import { enterStudy } from '../savings/smallStudy';
 import { newPage, screenshot, useBrowser } from '../support/browser';
 import { dataPath, describeWithData } from '../support/data';
 import { halley, hasLibreOffice, ROOT, scratch, seenInLibreOffice, TRIANGLE_CSV } from '../support/files';
@@ -139,4 +143,22 @@ test('a file that is no workbook is refused, and the open one stays', async () =
     .setInputFiles({ name: 'notes.xlsx', mimeType: 'text/plain', buffer: Buffer.from('notes') });
   await status('notes.xlsx: it is not an .xlsx workbook');
   expect(savedRows(await save('kept.xlsx'), 'Sheet1')).toEqual([[7]]);
+});
+
+test("an ORSA study runs in the workbench's workers, and its status follows what is typed", async () => {
+  const { toSave } = await runBook({ ...emptyBook(), sheets: [emptySheet('first', 'Sheet1')] }, (workbook) =>
+    enterStudy(workbook),
+  );
+  saveBook(scratch('study.xlsx'), newXlsx(), toSave, undefined);
+  await page.getByLabel('Workbook to open').setInputFiles(scratch('study.xlsx'));
+  await page.getByText('study.xlsx').waitFor();
+  await page.getByRole('tab', { name: 'ORSA', exact: true }).click();
+  await page.getByRole('button', { name: 'Run the study' }).click();
+  await page.getByText('current', { exact: true }).waitFor();
+  expect(page.workers()).not.toEqual([]);
+  await type({ A1: '0.02' });
+  await page.getByText('stale', { exact: true }).waitFor();
+  await page.getByRole('button', { name: 'ORSA results' }).click();
+  await page.waitForTimeout(500);
+  await screenshot(page, 'workbench-orsa');
 });

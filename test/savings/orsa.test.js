@@ -312,6 +312,11 @@ describe('one path', () => {
     expect(pick(result, 1, 'Premiums')).toBeNear(0.07 * 125e6);
   });
 
+  test('a path that is listed alone is the same path', () => {
+    const alone = call('ACT.ORSA.PATHS', call('ACT.ORSA.RESTATE', MARKETS), 'path=August; only=Central');
+    expect(table({}, alone, PREMIUMS)).toEqual(central());
+  });
+
   test('the last year is judged: the capital need is a ceiling, and the others are floors', () => {
     const objectives = Object.entries({
       Ratio: 9,

@@ -67,7 +67,7 @@ describe('settings', () => {
 
   test('a listing too large for a sheet is refused at once', () => {
     expect(refusal('ACT.ESG.SCENARIOS', CURVE, settings({ Scenarios: 1e6 }), 60)).toMatch('too many for a sheet');
-    expect(list({ Scenarios: 1e6 }, 2, 'scenario=4').slice(1)).toEqual(list({ Scenarios: 4 }, 2).slice(-3));
+    expect(list({ Scenarios: 1e6 }, 2, 'scenario=4')[3]).toEqual([2, 4, ...list({ Scenarios: 4 }, 2).at(-1).slice(2)]);
   });
 });
 
