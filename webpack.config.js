@@ -4,6 +4,7 @@ const HtmlPlugin = require('html-webpack-plugin');
 const TerserPlugin = require('terser-webpack-plugin');
 const webpack = require('webpack');
 const { hostingAddress, manifestFor } = require('./scripts/manifest');
+const { NOTICES_FILE, bundledLibraries, noticesFor } = require('./scripts/notices');
 const { loadSource } = require('./scripts/source');
 
 const ASSETS = join(__dirname, 'taskpane', 'assets');
@@ -15,35 +16,36 @@ function emit(make) {
       compilation.hooks.processAssets.tapPromise(
         { name: 'emit', stage: webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE },
         async () => {
-          for (const [name, content] of Object.entries(await make()))
+          for (const [name, content] of Object.entries(await make(compilation)))
             compilation.emitAsset(name, new webpack.sources.RawSource(content));
         },
       ),
     );
 }
 
-function bundle(name, { output, minify = true, ...rest }) {
+const licences = (compilation) => ({
+  'LICENSE.txt': readFileSync(join(__dirname, 'LICENSE')),
+  [NOTICES_FILE]: noticesFor(bundledLibraries(compilation)),
+});
+
+function bundle(name, { output, plugins, minify = true, ...rest }) {
   const typescript = { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } };
   return {
     name,
     context: __dirname,
     mode: 'production',
     output: { path: join(__dirname, 'dist', name), clean: true, ...output },
-    // workerpool asks for these modules only when it runs in Node.
     resolve: {
       extensions: ['.ts', '.tsx', '.js'],
       // Its entry point is one CommonJS file. From its sources, only the decompositions in use are bundled.
       alias: { 'ml-matrix$': join(__dirname, 'node_modules', 'ml-matrix', 'src', 'index.js') },
+      // workerpool asks for these modules only when it runs in Node.
       fallback: { child_process: false, os: false, worker_threads: false },
     },
     module: {
       rules: [
-        {
-          test: /\.tsx?$/,
-
-          loader: 'swc-loader',
-          options: typescript,
-        },
+        { test: /\.tsx?$/, loader: 'swc-loader', options: typescript },
+        { test: join(__dirname, 'functions', 'names.ts'), loader: require.resolve('./scripts/valuesLoader') },
         { test: /\.css$/, use: ['style-loader', 'css-loader'] },
         // Univer's ES modules import without file extensions.
         { test: /\.m?js$/, resolve: { fullySpecified: false } },
@@ -53,6 +55,7 @@ function bundle(name, { output, minify = true, ...rest }) {
       ? { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false })] }
       : { minimize: false },
     performance: false,
+    plugins: [...plugins, emit(licences)],
     ...rest,
   };
 }
@@ -74,20 +77,10 @@ function node() {
   });
 }
 
-/** The manifest chooses between them by Office's language. */
-async function metadataFiles() {
-  const { functionsMetadata } = await loadSource('functions/metadata.ts');
-  const { FRENCH } = await loadSource('functions/french/index.ts');
-  return {
-    'functions.json': JSON.stringify(functionsMetadata(), null, 2),
-    'functions.fr.json': JSON.stringify(functionsMetadata(FRENCH), null, 2),
-  };
-}
-
 function addin(address, isServed) {
   const files = async () => ({
     'manifest.xml': manifestFor(address),
-    ...(await metadataFiles()),
+    ...(await loadSource('functions/siteFiles.ts')).siteFiles(address),
     ...Object.fromEntries(readdirSync(ASSETS).map((file) => [`assets/${file}`, readFileSync(join(ASSETS, file))])),
   });
   return bundle('addin', {

@@ -38,12 +38,24 @@ function numpyTime(script) {
   return python ? Number(execFileSync(python, [join(__dirname, 'numpy', script)], { env })) : NaN;
 }
 
+const lastLineOf = (args) => execFileSync(process.execPath, args, { encoding: 'utf8' }).trim().split('\n').at(-1);
+
+/** Node's flags that make a program's last line its peak memory, in MB. */
+const PRINT_PEAK = ['--require', require.resolve('./printPeak')];
+
 /** In MB, for a new process that does a case's job once. */
 function peakMemory(file, name) {
   const program = `const [, file, name] = process.argv;
-    require(file).find((each) => each.name === name).prepare(0)();
-    console.log(process.resourceUsage().maxRSS / 1024);`;
-  return Number(execFileSync(process.execPath, ['-e', program, file, name]));
+    require(file).find((each) => each.name === name).prepare(0)();`;
+  return Number(lastLineOf([...PRINT_PEAK, '-e', program, file, name]));
 }
 
-module.exports = { medianTimes, numpyTime, peakMemory };
+/** The files that a program has loaded by the time it ends. */
+function scriptsLoadedBy(...args) {
+  const watch = `import { createRequire } from 'node:module';
+    const { cache } = createRequire(process.execPath);
+    process.on('exit', () => console.log(JSON.stringify(Object.keys(cache))));`;
+  return JSON.parse(lastLineOf(['--import', `data:text/javascript,${encodeURIComponent(watch)}`, ...args]));
+}
+
+module.exports = { PRINT_PEAK, medianTimes, numpyTime, peakMemory, scriptsLoadedBy };

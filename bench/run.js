@@ -22,6 +22,9 @@ function casesMatching(word) {
     .filter(({ name, area }) => `${area} ${name}`.toLowerCase().includes(word.toLowerCase()));
 }
 
+/** In ms. Memory is measured in a run of its own, which a longer job gets only if it has a target. */
+const LONGEST_TO_WEIGH = 5000;
+
 const figure = (value) => String(Number(value.toPrecision(3)));
 const verdict = (isMet, text) => `${isMet ? 'met ' : 'MISS'}  ${text}`;
 
@@ -44,9 +47,10 @@ async function report(each, earlier) {
     const ratio = time / unit / earlier.get(growth.of);
     lines.push(verdict(ratio <= growth.atMost, `${figure(ratio)} times "${growth.of}", at most ${growth.atMost}`));
   }
-  if (megabytes) {
+  if (megabytes || time <= LONGEST_TO_WEIGH) {
     const peak = peakMemory(each.file, name);
-    lines.push(verdict(peak <= megabytes, `${figure(peak)} MB at the peak, at most ${megabytes}`));
+    const text = `${figure(peak)} MB at the peak`;
+    lines.push(megabytes ? verdict(peak <= megabytes, `${text}, at most ${megabytes}`) : `      ${text}`);
   }
   console.log(`\n${name}\n${lines.map((line) => `  ${line}`).join('\n')}`);
 }

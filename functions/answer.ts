@@ -11,7 +11,7 @@ export interface Refusal {
 export type Answer = { value: OutputCell[][] } | Refusal;
 
 /** What the cell shows for whatever a function threw. */
-export function refusalOf(worksheetFunction: WorksheetFunction, error: unknown): Refusal {
+export function refusalOf(worksheetFunction: Pick<WorksheetFunction, 'name'>, error: unknown): Refusal {
   if (error instanceof InputError) {
     return { error: error instanceof MissingDataError ? '#N/A' : '#VALUE!', message: error.message };
   }

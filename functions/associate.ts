@@ -5,7 +5,8 @@ import { runInBackground } from './background';
 import type { OutputCell } from './cells/result';
 import { toGrid } from './cells/toGrid';
 import type { WorksheetFunction } from './define';
-import { FUNCTIONS } from './registry';
+import { fetchFunction, loadedFunction, loadOtherAreas } from './loading';
+import { NAMES } from './names';
 
 type Rows = OutputCell[][];
 
@@ -23,7 +24,11 @@ function watchCancellation(invocation: unknown): () => boolean {
 }
 
 /** Excel passes the declared arguments, then the repeating options as one array, then an invocation object. */
-function evaluate(declared: WorksheetFunction, received: readonly unknown[]): Rows | Promise<Rows> {
+function evaluate(
+  declared: WorksheetFunction,
+  received: readonly unknown[],
+  isCancelled?: () => boolean,
+): Rows | Promise<Rows> {
   const count = Object.keys(declared.args).length;
   const repeats = declared.options ? received[count] : undefined;
   const args = received.slice(0, count);
@@ -34,15 +39,22 @@ function evaluate(declared: WorksheetFunction, received: readonly unknown[]): Ro
   // Excel's error objects would not survive the trip to a worker.
   const plain = (values: readonly unknown[]): unknown[] => values.map((value) => toGrid(value, declared.name));
   const call = { name: declared.name, args: plain(args), items: plain(items) };
-  return runInBackground(job, call, watchCancellation(received.at(-1)));
+  return runInBackground(job, call, isCancelled ?? watchCancellation(received.at(-1)));
 }
 
-function callFromExcel(declared: WorksheetFunction, received: readonly unknown[]): Rows | Promise<Rows> {
+async function evaluateOnceFetched(name: string, received: readonly unknown[]): Promise<Rows> {
+  // Excel may cancel the call while it waits.
+  const isCancelled = watchCancellation(received.at(-1));
+  return evaluate(await fetchFunction(name), received, isCancelled);
+}
+
+function callFromExcel(name: string, received: readonly unknown[]): Rows | Promise<Rows> {
   const refuse = (error: unknown): never => {
-    throw excelError(refusalOf(declared, error));
+    throw excelError(refusalOf({ name }, error));
   };
   try {
-    const rows = evaluate(declared, received);
+    const declared = loadedFunction(name);
+    const rows = declared ? evaluate(declared, received) : evaluateOnceFetched(name, received);
     return Array.isArray(rows) ? rows : rows.catch(refuse);
   } catch (error) {
     return refuse(error);
@@ -51,7 +63,8 @@ function callFromExcel(declared: WorksheetFunction, received: readonly unknown[]
 
 /** Binds each id of functions.json to its code. */
 export function associateFunctions(): void {
-  for (const each of FUNCTIONS) {
-    CustomFunctions.associate(each.name, (...received: unknown[]) => watched(() => callFromExcel(each, received)));
+  for (const name of NAMES) {
+    CustomFunctions.associate(name, (...received: unknown[]) => watched(() => callFromExcel(name, received)));
   }
+  void loadOtherAreas();
 }

@@ -1,6 +1,7 @@
 import type { WorksheetFunction } from './define';
 import type { Wording } from './french/common';
 import { FUNCTIONS } from './registry';
+import { helpPathOf } from './site';
 
 export interface Parameter {
   name: string;
@@ -17,7 +18,7 @@ export interface Language {
   andOthers: string;
 }
 
-const ENGLISH: Language = {
+export const ENGLISH: Language = {
   describe: ({ summary, args }) => ({
     summary,
     args: Object.fromEntries(Object.entries(args).map(([name, { help }]) => [name, help])),
@@ -47,8 +48,11 @@ export function parametersOf(declared: WorksheetFunction, language = ENGLISH): P
   return [...parameters, { name: 'options', description, optional: true, repeating: true }];
 }
 
-/** The contents of functions.json. Everything is a matrix of any type, so that Excel converts nothing before we do. */
-export function functionsMetadata(language = ENGLISH): object {
+/**
+ * The contents of functions.json, for the site at `address`. Everything is a matrix of any type, so that Excel converts
+ * nothing before we do.
+ */
+export function functionsMetadata(language = ENGLISH, address?: string): object {
   const asRange = { type: 'any', dimensionality: 'matrix' };
   return {
     allowErrorForDataTypeAny: true,
@@ -56,6 +60,7 @@ export function functionsMetadata(language = ENGLISH): object {
       id: each.name,
       name: each.name,
       description: language.describe(each).summary,
+      ...(address && { helpUrl: `${address}${helpPathOf(each)}` }),
       parameters: parametersOf(each, language).map((parameter) => ({ ...parameter, ...asRange })),
       result: asRange,
       ...(each.plan && { options: { cancelable: true } }),

@@ -11,6 +11,11 @@ function literal(value: Cell | Grid): string {
     : String(value).toUpperCase();
 }
 
+export function signatureOf(declared: WorksheetFunction): string {
+  const parameters = Object.entries(declared.args).map(([name, { optional }]) => (optional ? `[${name}]` : name));
+  return `${fullName(declared)}(${[...parameters, ...(declared.options ? ['[options]...'] : [])].join(', ')})`;
+}
+
 /** The example as a formula that can be pasted into a cell. */
 export function exampleFormula(declared: WorksheetFunction): string {
   const { args, pick } = declared.example;
@@ -24,19 +29,24 @@ function table(header: readonly string[], rows: readonly (readonly string[])[]):
   return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-function optionRow([name, { help, accepts, fallback }]: [string, Option<unknown>]): string[] {
-  // A default that is a whole structure has no short form, so its help describes it.
-  const isShown = fallback !== undefined && (typeof fallback !== 'object' || Array.isArray(fallback));
-  return [`\`${name}\``, help, accepts, isShown ? `\`${String(fallback)}\`` : ''];
+/** An option's default as it would be typed; `undefined` where its help has to describe it. */
+export function defaultOf({ fallback }: Option<unknown>): string | undefined {
+  if (Array.isArray(fallback)) return fallback.join(' ');
+  return ['number', 'string', 'boolean'].includes(typeof fallback) ? String(fallback) : undefined;
+}
+
+function optionRow([name, option]: [string, Option<unknown>]): string[] {
+  const { help, accepts } = option;
+  const shown = defaultOf(option);
+  return [`\`${name}\``, help, accepts, shown === undefined ? '' : `\`${shown}\``];
 }
 
 function section(declared: WorksheetFunction): string {
   const { summary, args, options, returns, source, example } = declared;
-  const parameters = Object.entries(args).map(([name, { optional }]) => (optional ? `[${name}]` : name));
   return [
     `## ${declared.name}`,
     summary,
-    `\`${fullName(declared)}(${[...parameters, ...(options ? ['[options]...'] : [])].join(', ')})\``,
+    `\`${signatureOf(declared)}\``,
     table(
       ['Argument', 'Meaning', 'Takes'],
       Object.entries(args).map(([name, { help, accepts }]) => [`\`${name}\``, help, accepts]),

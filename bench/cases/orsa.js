@@ -4,7 +4,7 @@ const { availableParallelism, tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { call } = require('../../dist/node');
 const { loadSourceNow } = require('../../scripts/source');
-const { peakMemory } = require('../measure');
+const { PRINT_PEAK, peakMemory } = require('../measure');
 
 const COMMAND = join(__dirname, '..', '..', 'bin', 'halley.js');
 
@@ -28,9 +28,7 @@ function centralPath(seed, scenarios, years) {
 
 /** The whole command, from opening the workbook to saving it. Its last line is its peak memory. */
 function timedStudy(book, workers) {
-  const peak = `import { isMainThread } from 'node:worker_threads';
-    if (isMainThread) process.on('exit', () => console.log(process.resourceUsage().maxRSS / 1024));`;
-  const args = ['--import', `data:text/javascript,${encodeURIComponent(peak)}`, COMMAND, 'orsa', book];
+  const args = [...PRINT_PEAK, COMMAND, 'orsa', book];
   const start = performance.now();
   const output = execFileSync(
     process.execPath,

@@ -1,9 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { runInContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { findFunction } from '../../functions/registry';
+import { relabelled } from '../savings/company';
+import { ARGUMENTS } from '../savings/smallStudy';
 import { call } from '../support/cells';
 import { MANUAL_TRIANGLE } from '../support/figures';
 import { ROOT } from '../support/files';
@@ -12,33 +14,53 @@ import { officeContext } from '../support/officeLayer';
 const built = (name) => readFileSync(join(ROOT, 'dist', 'addin', name), 'utf8');
 const metadata = JSON.parse(built('functions.json'));
 
-/** Runs the built script in a page where the pane's chunks never arrive. */
+/** Runs the built script in a page where the files that it asks for arrive, or fail to, only when a test says so. */
 function loadAddIn() {
   const page = officeContext(() => undefined);
+  const waiting = [];
   page.requested = [];
   Object.assign(page.document, {
     currentScript: { tagName: 'SCRIPT', src: 'https://localhost/functions.js' },
     createElement: () => ({ setAttribute() {} }),
-    head: { appendChild: () => page.requested.push(Object.keys(page.associated).length) },
+    body: { replaceChildren() {} },
+    head: {
+      appendChild(script) {
+        waiting.push(script);
+        page.requested.push(Object.keys(page.associated).length);
+      },
+    },
   });
-  // The pane's chunk is given two minutes to arrive, which would keep the tests waiting.
+  // A file is given two minutes to arrive, which would keep the tests waiting.
   page.setTimeout = (action, delay) => (delay > 0 ? 0 : setTimeout(action));
+  page.settleRequests = async (type) => {
+    for (const script of waiting.splice(0)) {
+      if (type === 'load') runInContext(built(basename(script.src)), page);
+      script.onload({ type, target: script });
+    }
+    await new Promise((resolve) => setTimeout(resolve));
+  };
   runInContext(built('functions.js'), page);
+  // The pane's own files come last, and never arrive.
+  waiting.splice(waiting.findIndex(({ src }) => src.includes('/areas.')) + 1);
   return page;
 }
 
 const page = loadAddIn();
+beforeAll(() => page.settleRequests('load'));
 const INVOCATION = { address: 'Sheet1!A1' };
 
 /** Calls as Excel does: each value a matrix, a missing one null, the repeating ones in one array, then an invocation. */
-function callAsExcel(id, ...args) {
+function asExcelPasses(id, args, invocation = { ...INVOCATION }) {
   const { parameters } = metadata.functions.find((each) => each.id === id);
   const matrices = args.map((arg) => (Array.isArray(arg) ? arg : [[arg]]));
   const passed = parameters.map(({ repeating }, position) =>
     repeating ? matrices.slice(position) : (matrices[position] ?? null),
   );
-  return JSON.parse(JSON.stringify(page.associated[id](...passed, INVOCATION)));
+  return [...passed, invocation];
 }
+
+const plain = (rows) => JSON.parse(JSON.stringify(rows));
+const callAsExcel = (id, ...args) => plain(page.associated[id](...asExcelPasses(id, args)));
 
 function errorFrom(...args) {
   try {
@@ -48,14 +70,14 @@ function errorFrom(...args) {
   }
 }
 
-test('every id in functions.json is associated, before the pane is asked for', () => {
+test('every id in functions.json is associated, before any other file is asked for', () => {
   expect(Object.keys(page.associated)).toEqual(metadata.functions.map(({ id }) => id));
   expect(new Set(page.requested)).toEqual(new Set([metadata.functions.length]));
 });
 
-test.each(metadata.functions.map(({ id }) => id))('%s answers with the digits of call', (id) => {
+test.each(metadata.functions.map(({ id }) => id))('%s answers with the digits of call', async (id) => {
   const { args } = findFunction(id).example;
-  expect(callAsExcel(id, ...args)).toEqual(call(id, ...args));
+  expect(plain(await page.associated[id](...asExcelPasses(id, args)))).toEqual(call(id, ...args));
 });
 
 test("a refusal is Excel's own error, with its sentence", () => {
@@ -78,6 +100,42 @@ test("Excel's error cells are understood, and options may be null", () => {
   ).toEqual(call('ACT.RESERVE.CHAINLADDER', [[100, 150], [200]]));
   expect(errorFrom('CURVE.DF', new CellError(ErrorCode.divisionByZero), 1)[2]).toMatch('holds the error #DIV/0!');
   expect(page.associated['CURVE.DF']([[1]], [[1]], null, INVOCATION)[0][0]).toBe(0.5);
+});
+
+describe('before the other areas have arrived', () => {
+  const exampleOf = (id) => findFunction(id).example.args;
+  const ask = (early, id, args = exampleOf(id), invocation) =>
+    early.associated[id](...asExcelPasses(id, args, invocation));
+
+  test('the first areas answer at once, and a call to another waits for its code', async () => {
+    const early = loadAddIn();
+    for (const id of ['PICK', 'CURVE.DF', 'LIFE.QX', 'RESERVE.MACK', 'BE.CLAIMS', 'AUDIT.HASH'])
+      expect(plain(ask(early, id))).toEqual(call(id, ...exampleOf(id)));
+    const outcomes = Promise.allSettled([ask(early, 'IFRS17.CSM'), ask(early, 'RM.MARGIN', [100, 3, 2025])]);
+    await early.settleRequests('load');
+    const [answered, refused] = await outcomes;
+    expect(plain(answered.value)).toEqual(call('IFRS17.CSM', ...exampleOf('IFRS17.CSM')));
+    expect(refused.reason).toMatchObject({ code: '#VALUE!', message: expect.stringMatching('curve: it holds 3') });
+  });
+
+  test('a failed fetch gives a sentence, and the next call fetches again', async () => {
+    const early = loadAddIn();
+    const failed = ask(early, 'IFRS17.CSM').catch((error) => error);
+    await early.settleRequests('error');
+    expect(await failed).toMatchObject({ code: '#N/A', message: expect.stringMatching('could not be fetched') });
+    const retried = ask(early, 'IFRS17.CSM');
+    await early.settleRequests('load');
+    expect(plain(await retried)).toEqual(call('IFRS17.CSM', ...exampleOf('IFRS17.CSM')));
+  });
+
+  test('a long call that is cancelled while it waits is not run', async () => {
+    const [early, invocation] = [loadAddIn(), {}];
+    const study = ARGUMENTS.with(6, relabelled(ARGUMENTS[6], { Scenarios: 800 }));
+    const outcome = ask(early, 'ORSA.STUDY', study, invocation).catch((error) => error.message);
+    invocation.onCanceled();
+    await early.settleRequests('load');
+    expect(await outcome).toMatch('cancelled');
+  });
 });
 
 describe('a long calculation, in a page without workers', () => {
