@@ -1,8 +1,9 @@
 import { InputError, type Note } from '../src/errors';
-import { mapJob, runJob, type Job } from '../src/numerics/job';
+import { guardJob, mapJob, runJob, type Job } from '../src/numerics/job';
 import type { Cell, Grid } from './cells/cell';
 import { Input, type Argument, type OptionSet, type ValuesOf } from './cells/input';
-import { readOptionItems } from './cells/optionItems';
+import { readOptionItems, type GivenOption } from './cells/optionItems';
+import { blamed, isOverflow, type NamedRange } from './cells/overflow';
 import { commonOptions, readEach, startCall } from './cells/read';
 import { toOutput, type OutputCell, type Result } from './cells/result';
 import { toGrid } from './cells/toGrid';
@@ -75,6 +76,12 @@ export function define<Args extends ArgumentSet, Options extends OptionSet = Rec
   const ownOptions = own || ({} as Options);
   const defaults = Object.freeze(startCall(new Map(), () => {}).options(ownOptions));
 
+  const optionsIn = (items: readonly unknown[]): Map<string, GivenOption> =>
+    readOptionItems(
+      items.map((item) => toGrid(item, 'options')),
+      optionNames,
+    );
+
   function start<Value>(
     body: Body<Args, Options, Value>,
     given: readonly unknown[],
@@ -85,15 +92,31 @@ export function define<Args extends ArgumentSet, Options extends OptionSet = Rec
       throw new InputError(`${name} takes at most ${Object.keys(args).length} arguments. Remove the others.`);
     }
     const note: Note = (text) => void notes.add(text);
-    const grids = items.map((item) => toGrid(item, 'options'));
-    const call = startCall(readOptionItems(grids, optionNames), note);
+    const named = optionsIn(items);
+    const call = startCall(named, note);
     const values = readEach(args, (argumentName, argument, position) => {
       if (given[position] === undefined && !argument.optional) {
         throw new InputError(`${argumentName}: this argument is required. Give ${argument.accepts}.`);
       }
       return argument.read(new Input(argumentName, toGrid(given[position], argumentName), call));
     });
-    return body(values, items.length === 0 ? defaults : call.options(ownOptions), note);
+    const chosen = items.length === 0 ? defaults : call.options(ownOptions);
+    // As in Excel's own functions, an error is passed on even from an option that this call has no use for.
+    for (const [each, { cells }] of named) new Input(each, cells, call).checkNotError();
+    return body(values, chosen, note);
+  }
+
+  /** Runs a step of a call, and names the argument behind an overflow. */
+  function guarded<Value>(given: readonly unknown[], items: readonly unknown[], step: () => Value): Value {
+    try {
+      return step();
+    } catch (error) {
+      if (!isOverflow(error)) throw error;
+      const ranges = Object.keys(args).map((each, position): NamedRange => [each, toGrid(given[position], each)]);
+      throw (
+        blamed([...ranges, ...[...optionsIn(items)].map(([each, { cells }]): NamedRange => [each, cells])]) ?? error
+      );
+    }
   }
 
   const described = { name, summary, source, returns, example, args, options };
@@ -101,15 +124,20 @@ export function define<Args extends ArgumentSet, Options extends OptionSet = Rec
     const body = declaration.plan;
     const plan: Entry<Job<OutputCell[][]>> = (given, items) => {
       const notes = new Set<string>();
-      return mapJob(start(body, given, items, notes), (result) => toOutput(result, [...notes]));
+      const job = guarded(given, items, () => start(body, given, items, notes));
+      return guardJob(
+        mapJob(job, (result) => toOutput(result, [...notes])),
+        (step) => guarded(given, items, step),
+      );
     };
     return { ...described, plan, evaluate: (given, items) => runJob(plan(given, items)) };
   }
   const body = declaration.run;
-  const evaluate: Entry<OutputCell[][]> = (given, items) => {
-    const notes = new Set<string>();
-    const result = start(body, given, items, notes);
-    return toOutput(result, [...notes]);
-  };
+  const evaluate: Entry<OutputCell[][]> = (given, items) =>
+    guarded(given, items, () => {
+      const notes = new Set<string>();
+      const result = start(body, given, items, notes);
+      return toOutput(result, [...notes]);
+    });
   return { ...described, evaluate };
 }

@@ -8,6 +8,13 @@ export class MissingDataError extends InputError {
   override name = 'MissingDataError';
 }
 
+/** A figure that is no longer finite. The declaration, which has the cells, looks for the one to blame. */
+export class OverflowError extends InputError {
+  constructor() {
+    super('the arguments lead to a figure too large to calculate. Check their sizes and units.');
+  }
+}
+
 /** Receives what a calculation assumed or found doubtful. */
 export type Note = (text: string) => void;
 

@@ -70,7 +70,7 @@ export const target = define({
   options: {
     offset: option.number('How far the target stays below the market', INTEREST, 0),
     up: option.number("The credited rate's largest rise; by default there is no limit", SMOOTHING, undefined),
-    down: option.number('Its largest fall; by default there is no limit', SMOOTHING, undefined),
+    down: option.number("The credited rate's largest fall; by default there is no limit", SMOOTHING, undefined),
   },
   run: ({ reference, previous, guarantee, loading }, { offset, up = Infinity, down = Infinity }) =>
     targetRate(reference - loading - offset, previous, guarantee, up, down),
@@ -87,11 +87,11 @@ export const guarantee = define({
   source: '1 + net = (1 + gross) × (1 - loading)',
   returns: 'One figure.',
   args: {
-    rate: arg.number('The guaranteed rate', INTEREST),
+    guarantee: arg.number('The guaranteed rate', INTEREST),
     loading,
     to: arg.word('The basis that is wanted', ['net', 'gross']),
   },
-  run: ({ rate, loading, to }) => (to === 'net' ? netOfLoading : grossOfLoading)(rate, loading),
+  run: ({ guarantee, loading, to }) => (to === 'net' ? netOfLoading : grossOfLoading)(guarantee, loading),
   example: { args: [0.01, 0.008, 'net'], gives: 0.00192, because: 'that is 1.01 × 0.992 - 1' },
 });
 
@@ -99,7 +99,7 @@ export const lapse = define({
   name: 'ALM.LAPSE',
   summary: "The dynamic lapse rate at a gap between the credited rate and the market's, or the whole lapse rate.",
   source: "The corridor of the ACPR's Orientations nationales complémentaires (2013)",
-  returns: 'The shape of gaps.',
+  returns: 'A lapse rate for each gap, in the shape of gaps.',
   args: { gaps: arg.numberGrid("Last year's credited rate less the market rate", yearlyRate(-1, 1)) },
   options: {
     law: lapseLawOption(LAPSE_LAWS.middle),
@@ -154,7 +154,10 @@ export const rebalance = define({
   returns:
     'By Class and Total: Market value, Weight, Trade (a sale is negative), Share sold, Closing, and with book values Realised gain.',
   args: {
-    classes: arg.range('The classes of assets', 'records with Class, Market value, Weight and optionally Book value'),
+    classes: arg.range(
+      'The classes of assets, with their values and target weights',
+      'records with Class, Market value, Weight and optionally Book value',
+    ),
   },
   run: ({ classes }, _, note) => {
     const records = readRecords(classes, CLASSES, [['name'], ['market'], ['weight']]);
@@ -203,7 +206,7 @@ export const neutralise = define({
   returns: 'One figure, which is negative where the price is above the risk-free one.',
   args: {
     flows: arg.series('The contractual flows, at the end of each year', {
-      column: ['Flow', 'Amount', 'Flux'],
+      column: ['Cash flow', 'Flow', 'Amount', 'Flux'],
       bounds: notNegative,
     }),
     price: arg.number('The market value', positive),
@@ -224,9 +227,9 @@ export const amortise = define({
   source: 'Closing = (1 - default rate) × opening × (1 + yield) - what is received',
   returns: 'By Year and Total: Opening, Defaults, Income before them, Received, Closing and the Book yield.',
   args: {
-    nominal: arg.number('The nominal', positive),
+    nominal: arg.number('The amount repaid at maturity', positive),
     coupon: arg.number('The yearly coupon, as a rate', INTEREST),
-    maturity: arg.number('In years', wholeNumber(1, 100)),
+    maturity: arg.number('The years to maturity', wholeNumber(1, 100)),
     book: arg.number('The book value today', positive),
   },
   options: { default: option.number('The yearly default rate', yearlyRate(-0.5, 1), 0) },
@@ -256,13 +259,13 @@ export const capitalisationReserve = define({
   source: 'Code des assurances, Art. R343-3',
   returns: 'Closing, and the Income that is left, which is never positive.',
   args: {
-    reserve: arg.number('The opening reserve', notNegative),
+    opening: arg.number('The opening reserve', notNegative),
     gain: arg.number('The gain on the sales; a loss is negative', anyNumber),
   },
-  run: ({ reserve, gain }) =>
+  run: ({ opening, gain }) =>
     itemTable([
-      ['Closing', capitalisationReserveAfter(reserve, gain)],
-      ['Income', lossBeyondReserve(reserve, gain)],
+      ['Closing', capitalisationReserveAfter(opening, gain)],
+      ['Income', lossBeyondReserve(opening, gain)],
     ]),
   example: { args: [10, -14], pick: ['Income'], gives: -4, because: 'the reserve takes 10 of the loss' },
 });

@@ -57,7 +57,7 @@ export const scr = define({
     ...companyArguments,
     curve: basicCurve('The basic risk-free spot rates, which are shocked here'),
     scenarios: scenarios(),
-    symmetric: symmetricAdjustment,
+    adjustment: symmetricAdjustment,
     rules: arg.rules,
   },
   options: { ...companyOptions, ...solvencyOptions },
@@ -71,7 +71,7 @@ export const scr = define({
       regime,
       curves,
       basicCurve: args.curve.basic,
-      symmetricAdjustment: adjustmentUnder(regime, args.symmetric, note),
+      symmetricAdjustment: adjustmentUnder(regime, args.adjustment, note),
       selection,
       surplus: surplusRules(options, company, note),
       other,
@@ -96,7 +96,12 @@ export const project = define({
   source: 'Code des assurances, Art. A132-10 to A132-16',
   returns:
     'By Year: the market, benefits and expenses, Financial income, Profit sharing, PPB release, Credited rate, Result, the closing balance sheet, Outgo and Present value, whose Total is the best estimate.',
-  args: { ...companyArguments, curve, scenarios: scenarios(), scenario: arg.range('Which scenario', SCENARIO) },
+  args: {
+    ...companyArguments,
+    curve,
+    scenarios: scenarios(),
+    scenario: arg.range('The scenario whose accounts are shown', SCENARIO),
+  },
   options: { ...companyOptions, ...premiumOptions },
   plan: (args, options) => {
     const company = readCompany(args, options, { curve: args.curve, premiums: premiumsOf(options) });

@@ -1,18 +1,16 @@
 import { completeFromUltimates } from '../../src/nonlife/completion';
 import { incrementsOf } from '../../src/nonlife/diagonals';
-import { inflatedPayments } from '../../src/nonlife/inflation';
 import { developmentPattern, spreadReserves } from '../../src/nonlife/patterns';
 import { chainLadder } from '../../src/reserving/chainLadder';
 import * as arg from '../cells/arg';
 import { developmentOf, developmentOptions } from '../cells/development';
-import { sums, yearColumn } from '../cells/nonlife/basis';
-import { dated, inWholeYears } from '../cells/nonlife/calendar';
+import { sums } from '../cells/nonlife/basis';
+import { inWholeYears } from '../cells/nonlife/calendar';
 import { manual, SMALL_TRIANGLE } from '../cells/nonlife/examples';
 import { amountsByOrigin } from '../cells/nonlife/origins';
-import { offset, pricesOf, trianglePrices } from '../cells/nonlife/prices';
 import { FUTURE_YEAR, readAnyPattern, readReserves } from '../cells/nonlife/reserves';
 import { paymentsTable } from '../cells/nonlife/tables';
-import { asOption, inflation as futureInflation, pattern as shares } from '../cells/nonlife/yearly';
+import { asOption, pattern as shares } from '../cells/nonlife/yearly';
 import { positive, wholeNumber } from '../cells/numbers';
 import * as option from '../cells/option';
 import { tabulate } from '../cells/result';
@@ -139,42 +137,5 @@ export const spread = define({
     pick: [1, 'Payments'],
     gives: 90,
     because: 'that is 30 + 100 × 0.3 / 0.5',
-  },
-});
-
-export const inflation = define({
-  name: 'BE.INFLATION',
-  summary: 'Future payments with explicit inflation: past payments are restated, projected, and inflated again.',
-  source: manual('3.2.6'),
-  returns: 'By year and Total: Constant prices, Index and Payments. BE.CLAIMS takes it as it stands.',
-  args: {
-    triangle,
-    index: trianglePrices('Past claims prices'),
-    inflation: futureInflation('Future claims inflation'),
-  },
-  options: { offset, ...developmentOptions, ...periodOption },
-  run: ({ triangle, index, inflation }, options, note) => {
-    const placed = dated(triangle, options.period);
-    const prices = pricesOf(placed, { index, inflation, offset: options.offset }, note);
-    return tabulate(inflatedPayments(placed, developmentOf(triangle, options), prices, note), {
-      ...yearColumn,
-      ...sums({ 'Constant prices': 'constant' }),
-      Index: (each) => each.index,
-      ...sums({ Payments: 'amount' }),
-    });
-  },
-  example: {
-    args: [
-      SMALL_TRIANGLE,
-      [[100, 100, 100]],
-      [
-        ['Year', 'Inflation'],
-        [2026, 0.1],
-        [2027, 0.2],
-      ],
-    ],
-    pick: ['Total', 'Payments'],
-    gives: 257.4,
-    because: 'that is 180 × 1.1 + 45 × 1.1 × 1.2',
   },
 });

@@ -2,6 +2,7 @@ import { InputError } from '../../src/errors';
 import { claimsBestEstimate } from '../../src/nonlife/claims';
 import { KEPT, reviseFlows, rollForward as roll } from '../../src/nonlife/rollForward';
 import * as arg from '../cells/arg';
+import { orResultOf } from '../cells/fromResult';
 import { byYearColumn, discountColumns, expenseOptions, PART_OF_YEAR, sums, yearColumn } from '../cells/nonlife/basis';
 import { manual } from '../cells/nonlife/examples';
 import { netOfRecoveries } from '../cells/nonlife/flowTable';
@@ -31,7 +32,17 @@ export const rollForward = define({
   source: manual('6.3.2'),
   returns:
     'The rows Opening, Unwind, Paid, Rate change and Exceptional, which add up to Prior years; then Current period and Closing.',
-  args: { opening: arg.number('The best estimate of claims at the last closing', anyNumber), paid },
+  args: {
+    opening: orResultOf(
+      'BE.CLAIMS or BE.ROLLFORWARD',
+      [
+        ['Total', 'Present value', 'Payments'],
+        ['Closing', 'Value'],
+      ],
+      arg.number('The best estimate of claims at the last closing', anyNumber),
+    ),
+    paid,
+  },
   options: {
     shift: option.number('How far interest rates have risen since', RATE, 0),
     duration: option.number('The modified duration, which shift needs', positive, undefined),

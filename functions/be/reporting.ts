@@ -31,7 +31,7 @@ export const lineOfBusiness = define({
   summary: 'The lines of business that a cover or a French statutory category may belong to.',
   source: `Regulation 2015/35, Annex I; ${manual('2.4 and 7.3')}`,
   returns: 'A row for each candidate, the likeliest first: Candidate, LoB, Name and Segment.',
-  args: { cover: arg.range('The cover', COVER_WANTED) },
+  args: { cover: arg.range('The cover, or its French statutory category', COVER_WANTED) },
   options: {
     business: option.oneOf('Whether it is written directly, or accepted as reinsurance', BUSINESS, undefined),
   },
@@ -89,7 +89,7 @@ export const cashFlows = define({
     'By year to 30, then in three bands, and Total: benefits, expenses, premiums and other inflows of the premium provision, the same of the claims provision, and Recoverables.',
   args: {
     claims: claimsTable('The result of BE.CLAIMS, or several one under another; or 0'),
-    premiums: premiumsTable('The same of BE.PREMIUM'),
+    premiums: premiumsTable('The result of BE.PREMIUM, or several one under another; or 0'),
   },
   options: {
     cededclaims: asOption(cededTable('The result of CEDED.DEFAULT on the ceded claims, or several one under another')),

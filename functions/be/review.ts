@@ -80,7 +80,7 @@ export const change = define({
       amounts('Those projected today on the same origins, from the coming year', { column: PAYMENTS }),
     ),
     openingcurve: arg.curve('The risk-free spot rates a year ago'),
-    closingcurve: arg.curve('Those of today'),
+    closingcurve: arg.curve('The risk-free spot rates today'),
   },
   options: {
     current: netOfRecoveries(amountsOption("Future payments on the past year's own claims", { column: PAYMENTS })),

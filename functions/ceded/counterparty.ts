@@ -8,6 +8,7 @@ import {
   type Reinsurer,
 } from '../../src/nonlife/counterparty';
 import * as arg from '../cells/arg';
+import { orResultOf } from '../cells/fromResult';
 import { sums, tableTiming, timeColumns, yearColumn } from '../cells/nonlife/basis';
 import { manual } from '../cells/nonlife/examples';
 import { cededTable, exposuresOf } from '../cells/nonlife/flowTable';
@@ -106,7 +107,11 @@ export const simpleDefault = define({
   source: 'Regulation 2015/35, Art. 61',
   returns: 'One figure, 0 or negative.',
   args: {
-    recoverable: arg.number('The discounted amount recoverable, such as from CEDED.GROSSTONET', anyNumber),
+    recoverable: orResultOf(
+      'CEDED.GROSSTONET',
+      [['Total', 'Ceded', 'Net basis']],
+      arg.number('The discounted amount recoverable', anyNumber),
+    ),
     duration: arg.number('Its modified duration', {
       wanted: 'a number of years other than 0',
       allows: (years) => years !== 0,

@@ -1,6 +1,6 @@
 import type { Note } from '../../src/errors';
 import { firstAtLeast, sequence } from '../../src/numerics/vector';
-import { cellName, type Label, type Triangle } from '../../src/reserving/triangle';
+import { cellName, MOST_PERIODS, type Label, type Triangle } from '../../src/reserving/triangle';
 import { isBlank, type Cell } from './cell';
 import { candidateDiagonals, type Diagonal } from './diagonal';
 import type { Input } from './input';
@@ -42,9 +42,6 @@ export interface Listing {
 
 /** Some of a list's records: where in its `lines` each run of them starts and ends, one after the other. */
 export type Runs = readonly number[];
-
-/** More rows or columns than a century of months has are a misreading, and would fill the memory. */
-export const MOST_PERIODS = 1200;
 
 function insert<Item>(items: Item[], at: number, item: Item): void {
   if (at === items.length) items.push(item);

@@ -18,7 +18,7 @@ export function rowsOfOrigins(input: Input, rows: Grid, origins: readonly Label[
     const own = rows.filter(([label]) => originKey(label) === originKey(origin));
     if (own.length > 1) input.refuse(`origin ${origin} comes ${own.length} times. Give each origin once.`);
     if (own.length > 0) return own[0];
-    const labels = rows.map(([label]) => label);
+    const labels = rows.map(([label]) => label ?? 0);
     return input.missing(`it has no origin ${origin}, only ${listed(labels, 'and')}. Label it as the triangle is.`);
   });
 }

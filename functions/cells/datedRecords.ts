@@ -1,6 +1,5 @@
 import { cellOf, frameOf, startOfPeriod, type Grain } from '../../src/reserving/grain';
-import { cellName, type Triangle } from '../../src/reserving/triangle';
-import { MOST_PERIODS } from './agedRecords';
+import { cellName, MOST_PERIODS, type Triangle } from '../../src/reserving/triangle';
 import { isBlankOrZero, type Cell } from './cell';
 import type { Input } from './input';
 import { isOnCalendar, periodIn, periodLabel, type Period } from './period';

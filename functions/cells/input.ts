@@ -7,6 +7,8 @@ export interface Reader<T> {
   help: string;
   /** Completes the sentence "It takes ...". */
   accepts: string;
+  /** The words that it takes, if it is a choice among some. */
+  words?: readonly string[];
   read(input: Input): T;
 }
 

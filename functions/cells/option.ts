@@ -58,7 +58,7 @@ export function oneOf<const Word extends string, Fallback extends NoInfer<Word> 
     const cell = input.single(listed(words));
     return usesDefault(input, cell) ? fallback : wordAmong(input, cell, words);
   }
-  return { help, accepts: listed(words), fallback, read };
+  return { help, accepts: listed(words), words, fallback, read };
 }
 
 export function wordOrNumber<const Word extends string>(
@@ -75,7 +75,7 @@ export function wordOrNumber<const Word extends string>(
       ? wordAmong(input, cell, words)
       : input.number(cell, 'it', { ...bounds, wanted: accepts });
   }
-  return { help, accepts, fallback, read };
+  return { help, accepts, words, fallback, read };
 }
 
 export function flag(help: string): Option<boolean> {
@@ -84,7 +84,7 @@ export function flag(help: string): Option<boolean> {
     const cell = input.single(accepts);
     return isBlank(cell) ? false : (booleanIn(cell) ?? input.reject(cell, 'it', accepts));
   }
-  return { help, accepts, fallback: false, read };
+  return { help, accepts, words: ['true', 'false'], fallback: false, read };
 }
 
 /** A range whose meaning depends on an argument, and which is read once that argument is known. */

@@ -1,4 +1,4 @@
-import { dropPadding, isBlankOrZero, transpose, type Cell, type Grid } from './cell';
+import { dropPadding, isBlankOrZero, isError, transpose, type Cell, type Grid } from './cell';
 import type { Input } from './input';
 import { editsBetween, isNamed, isNoteLabel, isTotalLabel, keyOf, listed, type Names } from './labels';
 import { anyNumber, isWords, type Bounds } from './numbers';
@@ -14,7 +14,13 @@ export class RecordRow<Key extends string> {
     readonly rowNumber: number,
   ) {}
 
+  /** An error is never a name. `#N/A` is left to the caller, for which it may mean that there is none. */
   cell(key: Key): Cell {
+    const cell = this.given(key);
+    return cell !== '#N/A' && isError(cell) ? this.list.input.reject(cell, this.place(key), 'its value') : cell;
+  }
+
+  private given(key: Key): Cell {
     const position = this.list.positions.get(key);
     return position === undefined ? null : this.cells[position];
   }
@@ -24,23 +30,23 @@ export class RecordRow<Key extends string> {
   }
 
   number(key: Key, bounds: Bounds = anyNumber): number {
-    const cell = this.cell(key);
+    const cell = this.given(key);
     return typeof cell === 'number' && bounds.allows(cell) ? cell : this.converted('number', key, bounds);
   }
 
   amount(key: Key, bounds: Bounds = anyNumber): number {
-    const cell = this.cell(key);
+    const cell = this.given(key);
     return typeof cell === 'number' && bounds.allows(cell) ? cell : this.converted('amount', key, bounds);
   }
 
   /** Kept apart, so that reading a plain number makes no closure. */
   private converted(kind: 'number' | 'amount', key: Key, bounds: Bounds): number {
-    return this.list.input[kind](this.cell(key), () => this.place(key), bounds);
+    return this.list.input[kind](this.given(key), () => this.place(key), bounds);
   }
 
   /** For a figure that cannot be 0, where 0 can only be a blank cell. */
   override(key: Key, bounds: Bounds): number | undefined {
-    return isBlankOrZero(this.cell(key)) ? undefined : this.number(key, bounds);
+    return isBlankOrZero(this.given(key)) ? undefined : this.number(key, bounds);
   }
 }
 

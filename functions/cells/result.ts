@@ -1,4 +1,4 @@
-import { InputError } from '../../src/errors';
+import { OverflowError } from '../../src/errors';
 import { sumOf } from '../../src/numerics/vector';
 import type { Cell, Grid } from './cell';
 
@@ -69,7 +69,7 @@ function noteRows(notes: readonly string[], width: number): Cell[][] {
 function outputCell(cell: Cell): OutputCell {
   if (typeof cell !== 'number') return cell ?? '';
   if (Number.isFinite(cell)) return cell === 0 ? 0 : cell;
-  throw new InputError('the arguments lead to a figure too large to calculate. Check their sizes and units.');
+  throw new OverflowError();
 }
 
 /** Figures that need no change, after a label or not, as each row of a portfolio's results is. Copying them is slow. */

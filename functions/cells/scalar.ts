@@ -10,7 +10,7 @@ export function number(help: string, bounds: Bounds): Argument<number> {
 
 export function word<const Word extends string>(help: string, words: readonly Word[]): Argument<Word> {
   const accepts = listed(words);
-  return { help, accepts, read: (input) => wordAmong(input, input.single(accepts), words) };
+  return { help, accepts, words, read: (input) => wordAmong(input, input.single(accepts), words) };
 }
 
 /** The cells as they are, padding and errors included. */

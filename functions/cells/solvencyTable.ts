@@ -64,7 +64,7 @@ export function inWords(figure: number): string {
 }
 
 /** `form` is a quantitative reporting template. */
-export function layoutOption(form: string): Option<'working' | 'qrt'> {
+export function formOption(form: string): Option<'working' | 'qrt'> {
   return oneOf(
     `working shows the steps, and qrt lays the result out like ${form}, by its row codes`,
     ['working', 'qrt'],

@@ -45,7 +45,7 @@ export function timing(help: string): Argument<When> {
   }
   const accepts =
     'start, mid or end; a range of times in years, or of dates; or dated, where the flows have their own dates';
-  return { help, accepts, options: timingOptions, read };
+  return { help, accepts, words: WORDS, options: timingOptions, read };
 }
 
 function periodicFlows({ input, start, values, calendarYear }: Series, when: Timing, { period }: Calendar): Flow[] {

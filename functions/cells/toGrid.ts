@@ -19,6 +19,16 @@ function toCell(value: unknown, name: string, row: number, column: number): Cell
   );
 }
 
+/** Well past what a sheet can hand over. */
+const [MOST_ROWS, MOST_CELLS] = [5_000_000, 50_000_000];
+
+function checkSize(name: string, height: number, width: number): void {
+  if (height <= MOST_ROWS && height * width <= MOST_CELLS) return;
+  throw new InputError(
+    `${name}: it has ${height} by ${width} cells. Select at most ${MOST_ROWS} rows and ${MOST_CELLS} cells, and not whole columns.`,
+  );
+}
+
 function isRectangle(lines: unknown): lines is Grid {
   if (!Array.isArray(lines)) return false;
   const width = Array.isArray(lines[0]) ? lines[0].length : 0;
@@ -35,11 +45,13 @@ function isRectangle(lines: unknown): lines is Grid {
  * already is not copied, since nothing writes to a grid.
  */
 export function toGrid(value: unknown, name: string): Grid {
+  if (Array.isArray(value) && Array.isArray(value[0])) checkSize(name, value.length, value[0].length);
   if (isRectangle(value)) return value;
   if (!Array.isArray(value)) return [[toCell(value, name, 0, 0)]];
   const lines: unknown[] = value.some(Array.isArray) ? value : [value];
   const rows = [...lines].map((line): unknown[] => (Array.isArray(line) ? line : [line]));
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);
+  checkSize(name, rows.length, width);
   return rows.map((row, index) => {
     const cells = new Array<Cell>(width);
     for (let column = 0; column < width; column++)

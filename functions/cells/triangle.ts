@@ -1,6 +1,6 @@
 import type { Note } from '../../src/errors';
-import { cellName, type Label, type StaggeredTriangle } from '../../src/reserving/triangle';
-import { isBlank, type Cell } from './cell';
+import { cellName, MOST_PERIODS, type Label, type StaggeredTriangle } from '../../src/reserving/triangle';
+import { dropPadding, isBlank, type Cell } from './cell';
 import type { Argument, Input, ValuesOf } from './input';
 import { isNamed, listed } from './labels';
 import { anyNumber } from './numbers';
@@ -104,8 +104,22 @@ function noteDoubts(
   if (!isIncremental) noteIfMostlyFalling(rows, input.call.note);
 }
 
+/** The rows or columns that titles, labels, totals and notes may add to a triangle's own. */
+const MARGIN = 50;
+
+function checkSize(input: Input, height: number, width: number, margin = 0): void {
+  if (Math.max(height, width) > MOST_PERIODS + margin)
+    input.refuse(
+      `it has more than ${MOST_PERIODS} ${height > width ? 'origins' : 'ages'}. Group them into longer periods.`,
+    );
+}
+
 function readAs(input: Input, { incremental, labels }: ValuesOf<typeof triangleOptions>): TriangleRange {
   input.checkNotError();
+  if (Math.max(input.cells.length, input.cells[0].length) > MOST_PERIODS) {
+    const filled = dropPadding(input.cells);
+    checkSize(input, filled.length, filled[0]?.length ?? 0, MARGIN);
+  }
   const labelled = splitLabels(input, labels);
   const isIncremental = incremental || isNamed(labelled.corner, [INCREMENTS_CORNER]);
   const { body } = labelled;
@@ -149,6 +163,7 @@ function readAs(input: Input, { incremental, labels }: ValuesOf<typeof triangleO
     positions: shape.positions.slice(0, rows.length),
     columnsPerOrigin: shape.columnsPerOrigin,
   };
+  checkSize(input, triangle.origins.length, triangle.ages.length);
   noteDoubts(triangle, shape, isIncremental);
   return triangle;
 }

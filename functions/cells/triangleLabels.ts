@@ -1,5 +1,5 @@
 import type { Label } from '../../src/reserving/triangle';
-import { firstFilledColumn, isBlankOrZero, trimmed, type Cell, type Grid } from './cell';
+import { firstFilledColumn, isBlankOrZero, isError, trimmed, type Cell, type Grid } from './cell';
 import type { Input } from './input';
 import { isTotalOrNote, wordsOf } from './labels';
 import { isCalendarYear, isWords, numberIn } from './numbers';
@@ -41,7 +41,7 @@ const DAYS_PER_PERIOD = [30, 91, 183, 365];
 const WIDEST_STEP = 400;
 
 const stepsOf = (values: readonly number[]): number[] => values.slice(1).map((value, index) => value - values[index]);
-const asLabel = (cell: Cell): Label => numberIn(cell) ?? String(cell ?? 0).trim();
+const asLabel = (cell: Cell): Label => (isBlankOrZero(cell) ? 0 : (numberIn(cell) ?? String(cell).trim()));
 
 function numbersOnly(cells: readonly Cell[]): number[] | undefined {
   const values = cells.map(numberIn);
@@ -252,6 +252,8 @@ export function splitLabels(input: Input, choice: LabelChoice): LabelledBody {
     sourceRows,
     left,
   };
+  const broken = [...(split.origins ?? []), ...(split.ages ?? [])].find(isError);
+  if (broken) input.reject(broken, 'one of its labels', 'the origin or the age');
   checkOrder(input, split);
   if (choice === 'auto') checkNoStrangers(input, split);
   return split;

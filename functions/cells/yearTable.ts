@@ -36,7 +36,7 @@ export function readYearTable(input: Input, firstYear: number): YearTable {
       input.missing(`it starts at year ${series.start}. Give every year from ${firstYear}.`);
     return valuesFrom(series, firstYear);
   }
-  const earliest = Math.min(...rows.flatMap(([cell]) => numberIn(cell) || []));
+  const earliest = rows.reduce((least, [cell]) => Math.min(least, numberIn(cell) || Infinity), Infinity);
   return { input, names, calendarYear: isCalendarYear(earliest) ? earliest : undefined, find, column };
 }
 

@@ -133,7 +133,7 @@ export const equityVolatility = define({
   options: {
     reversion: option.number("The rates' mean reversion", REVERSION, 0),
     volatility: option.number("The rates' volatility", ABSOLUTE_VOLATILITY, 0),
-    correlation: option.number('Between rates and equity', CORRELATION, 0),
+    correlation: option.number('The correlation between rates and equity', CORRELATION, 0),
   },
   run: ({ curve, quote }, { reversion, volatility, correlation }, note) => {
     if (!volatility && (reversion || correlation))

@@ -4,7 +4,7 @@ import { wholeNumber } from '../cells/numbers';
 import { LONGEST_HORIZON } from '../cells/savings/scenarioLayouts';
 
 export const curve = arg.curve("Today's risk-free curve");
-export const years = arg.number('How many years', wholeNumber(1, LONGEST_HORIZON));
+export const years = arg.number('How many years to project', wholeNumber(1, LONGEST_HORIZON));
 export const TERM = wholeNumber(1, 100);
 
 export const FEW_SCENARIOS: Grid = [

@@ -34,7 +34,7 @@ export const scenarios = define({
   options: {
     terms: option.number('The longest term of the rates', TERM, 10),
     scenario: option.wordOrNumber(
-      'Which to list: all, one by its number, or the path on which all assets earn the forward rates',
+      'Which to list: all, one by its number, or the deterministic path, on which all assets earn the forward rates',
       ['all', 'deterministic'],
       wholeNumber(1),
       'all',

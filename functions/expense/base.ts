@@ -31,7 +31,7 @@ export const allocate = define({
     'Spreads the costs of the ledger over functions through allocation keys, and gives the base that the best estimate projects.',
   source: 'Regulation 2015/35, Art. 31(1) and (2)',
   returns:
-    'By Function and Total: Direct, Allocated, One-off, Cost (their sum), Included and Base. With layout=natures, by Nature and function.',
+    'By Function and Total: Direct, Allocated, One-off, Cost (their sum), Included and Base. With show=natures, by Nature and function.',
   args: {
     ledger: range(
       "A year's costs by nature. A cost goes straight to its Function, or through its Key, or else through the key named as its Nature",
@@ -57,17 +57,17 @@ export const allocate = define({
       wholeNumber(0, 10),
       undefined,
     ),
-    layout: option.oneOf(
+    show: option.oneOf(
       'functions gives the base, and natures shows where each cost went',
       ['functions', 'natures'],
       'functions',
     ),
   },
-  run: (args, { include, oneoff, decimals, layout }) => {
+  run: (args, { include, oneoff, decimals, show }) => {
     const ledger = readLedger(args.ledger, args.keys);
     const included = includedShares(ledger.functions, args.ledger, include);
     const allocation = allocateLedger(ledger.costs, { included, keepsOneOffs: oneoff === 'keep', decimals });
-    if (layout === 'natures') return byNature(ledger, allocation);
+    if (show === 'natures') return byNature(ledger, allocation);
     const footed = (of: (costs: FunctionCosts) => Decimal): Column<FunctionCosts> =>
       withTotal((costs) => of(costs).toNumber(), moneySum(allocation.functions.map(of)).toNumber());
     return tabulate(allocation.functions, {

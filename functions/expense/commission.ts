@@ -10,7 +10,7 @@ import { number } from '../cells/scalar';
 import { yearTable, type YearTable } from '../cells/yearTable';
 import { define } from '../define';
 
-const RESERVES: Names = ['Reserves', 'Reserve', 'PM', 'Provisions mathématiques', 'Encours'];
+const RESERVES: Names = ['Reserves', 'Reserve', 'Euro reserve', 'PM', 'Provisions mathématiques', 'Encours'];
 const GAINS: Names = ['Gains', 'Unrealised gains', 'Unrealized gains', 'PVL', 'Plus-values latentes'];
 const PPB: Names = ['PPB', 'PPE', 'Profit-sharing provision'];
 
@@ -20,7 +20,7 @@ const RATE: Bounds = {
 };
 
 const balances = yearTable(
-  'Year-end values',
+  "The reserves and the buffers at each year's end, such as ALM.PROJECT gives",
   1,
   'Reserves, and for the buffers Gains (unrealised, on equity and property) and PPB',
 );
@@ -50,11 +50,12 @@ const EXAMPLE = [
 
 export const commission = define({
   name: 'EXPENSE.COMMISSION',
-  summary: 'Trail commission by year, on the reserves alone or also on the buffers, and its present value.',
+  summary:
+    'Trail commission by year, on the reserves alone or also on the buffers (PPB and unrealised gains), and its present value.',
   source: 'Regulation 2015/35, Art. 28',
   returns:
     'By Year and Total: Reserves, Buffers, On reserves, On buffers, Cash flow (paid at the end of the year), Discount factor and Present value.',
-  args: { balances, alpha: number('The rate on the reserves', RATE), curve: spot },
+  args: { balances, alpha: number('The yearly rate of commission on the reserves', RATE), curve: spot },
   options: { beta: option.number('The rate on the buffers, which are Gains plus PPB if that is positive', RATE, 0) },
   run: ({ balances, alpha, curve }, { beta }) => {
     const paid = (year: CommissionYear, scheme = { alpha, beta }): number =>
@@ -81,13 +82,13 @@ export const commission = define({
 export const beta = define({
   name: 'EXPENSE.BETA',
   summary:
-    'The rate on the buffers that makes up for a lower commission on the reserves, before any effect on profit sharing.',
+    'The commission on the PPB and unrealised gains that makes up for a lower one on the reserves, before any effect on profit sharing.',
   source: 'The equality of the two present values',
   returns: 'One figure, for the option beta of EXPENSE.COMMISSION.',
   args: {
     balances,
-    previous: number('The rate on the reserves until now', RATE),
-    alpha: number('The new rate on the reserves', RATE),
+    previous: number('The rate of commission on the reserves until now', RATE),
+    alpha: number('The new rate of commission on the reserves', RATE),
     curve: spot,
   },
   run: ({ balances, previous, alpha, curve }) => {

@@ -34,21 +34,20 @@ export const inflation = define({
       INFLATION,
       undefined,
     ),
-    reached: option.number(
-      'The year in which it is reached; by default, the next',
+    reach: option.number(
+      'The year in which longterm is reached; by default, the one after those given',
       wholeNumber(1, LONGEST_PROJECTION),
       undefined,
     ),
   },
-  run: ({ rates, years }, { weights, longterm, reached }, note) => {
+  run: ({ rates, years }, { weights, longterm, reach }, note) => {
     const natures = readNatures(rates);
     const known = natures[0].rates.length;
-    if (longterm === undefined && reached !== undefined)
-      throw new InputError('reached: it needs the option longterm. Add that rate.');
+    if (longterm === undefined && reach !== undefined)
+      throw new InputError('reach: it needs the option longterm. Add that rate.');
     if (longterm === undefined && known > 1 && known < years)
       note(`the rates of year ${known} are kept for the later years.`);
-    if (reached !== undefined && reached <= known)
-      note(`from year ${reached} on, the long-term rate replaces those given.`);
+    if (reach !== undefined && reach <= known) note(`from year ${reach} on, the long-term rate replaces those given.`);
     const carried = natures.map(({ weight, rates: given }) => {
       return {
         weight,
@@ -56,7 +55,7 @@ export const inflation = define({
       };
     });
     const blended = blendedInflation(carried, weights);
-    const all = longterm === undefined ? blended : convergingTo(blended, longterm, reached ?? known + 1, years);
+    const all = longterm === undefined ? blended : convergingTo(blended, longterm, reach ?? known + 1, years);
     return tabulate(all, { Year: (_, index) => index + 1, ...inflationColumns(all) });
   },
   example: {

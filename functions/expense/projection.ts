@@ -25,7 +25,7 @@ export const project = define({
     'By Year and Total: Inflation, Price index, Action factor, each line, Expenses (their sum), and of these the Unindexed and the Unshocked. SCR.EXPENSE takes it as both of its first arguments.',
   args: {
     lines: range(
-      'The unit costs',
+      'The unit costs, such as the result of EXPENSE.UNITCOST',
       `the result of EXPENSE.UNITCOST, or records with Function, Driver and Unit cost, and optionally Volume, ${LINE_TRAITS}`,
     ),
     volumes: yearTable(
@@ -101,9 +101,9 @@ export const action = define({
   name: 'EXPENSE.ACTION',
   summary: 'The factor by which a management action lowers the cost of handling benefits in a year of heavy exits.',
   source: 'Regulation 2015/35, Art. 23',
-  returns: 'The shape of exits.',
+  returns: 'A factor for each rate, in the shape of exits.',
   args: { exits: numberGrid("The year's surrenders and deaths, as a share of the reserves", share) },
-  options: { action: actionOption('The scale', 'standard') },
+  options: { action: actionOption('How the factor falls as exits rise', 'standard') },
   run: ({ exits }, { action }) => mapNumbers(exits, (rate) => (action ? actionFactor(action, rate) : 1)),
   example: { args: [0.5], gives: 0.8333, because: 'costs rise by half of the exits: 1.25 / 1.5' },
 });

@@ -36,7 +36,7 @@ export const alm: Wordings = {
       assets: GENERAL_ASSETS,
       balance: BALANCE,
       assumptions: ASSUMPTIONS,
-      mortality: TABLE,
+      table: TABLE,
       curve: WITH_VA,
       scenarios: SCENARIOS,
     },
@@ -49,11 +49,11 @@ export const alm: Wordings = {
   'ALM.CAPRESERVE': {
     summary:
       'La réserve de capitalisation après les cessions d’obligations d’une année, et la perte qu’elle ne peut absorber.',
-    args: { reserve: 'La réserve d’ouverture', gain: 'La plus-value de cession ; une moins-value est négative' },
+    args: { opening: 'La réserve d’ouverture', gain: 'La plus-value de cession ; une moins-value est négative' },
   },
   'ALM.GUARANTEE': {
     summary: 'Convertit un taux garanti brut de chargement en taux net, ou l’inverse.',
-    args: { rate: 'Le taux garanti', loading: LOADING, to: 'La base voulue, nette ou brute' },
+    args: { guarantee: 'Le taux garanti', loading: LOADING, to: 'La base voulue, nette ou brute' },
   },
   'ALM.LAPSE': {
     summary:
@@ -77,7 +77,7 @@ export const alm: Wordings = {
       assets: GENERAL_ASSETS,
       balance: BALANCE,
       assumptions: ASSUMPTIONS,
-      mortality: TABLE,
+      table: TABLE,
       curve: WITH_VA,
       scenarios: SCENARIOS,
       scenario: 'Le scénario dont les comptes sont affichés',
@@ -100,10 +100,10 @@ export const alm: Wordings = {
       assets: GENERAL_ASSETS,
       balance: BALANCE,
       assumptions: ASSUMPTIONS,
-      mortality: TABLE,
+      table: TABLE,
       curve: BASIC,
       scenarios: SCENARIOS,
-      symmetric: SYMMETRIC,
+      adjustment: SYMMETRIC,
       rules: RULES,
     },
   },

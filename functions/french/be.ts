@@ -1,4 +1,4 @@
-import { FUTURE_INFLATION, INDEX, PAID, RISK_FREE, type Wordings } from './common';
+import { PAID, RISK_FREE, type Wordings } from './common';
 
 const UNEARNED =
   'La provision pour primes non acquises, avant déduction des frais d’acquisition et hors risques en cours';
@@ -60,11 +60,6 @@ export const be: Wordings = {
     summary:
       'Le coefficient d’actualisation et la duration de flux annuels, utiles aux simplifications trimestrielle et proportionnelle.',
     args: { flows: 'Les flux par année, tels que le résultat de BE.CLAIMS', curve: RISK_FREE },
-  },
-  'BE.INFLATION': {
-    summary:
-      'Les règlements futurs avec inflation explicite : les règlements passés sont revalorisés, projetés, puis réindexés.',
-    args: { triangle: PAID, index: INDEX, inflation: FUTURE_INFLATION },
   },
   'BE.LARGE': {
     summary: 'Sépare les sinistres graves des attritionnels selon un seuil, et tient compte des graves tardifs.',

@@ -42,7 +42,7 @@ export const ceded: Wordings = {
   'CEDED.SIMPLEDEFAULT': {
     summary: 'L’ajustement simplifié pour défaut, lorsque le montant recouvrable est connu mais non ses flux.',
     args: {
-      recoverable: 'Le montant recouvrable actualisé, tel que le donne CEDED.GROSSTONET',
+      recoverable: 'Le montant recouvrable actualisé',
       duration: 'Sa duration modifiée',
       pd: DEFAULT_PROBABILITY,
     },

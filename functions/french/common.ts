@@ -18,8 +18,6 @@ export const TECHNICAL = 'Les taux zéro-coupon à capitalisation annuelle, ou u
 export const TRIANGLE = 'Les sinistres cumulés, origines en lignes et développements en colonnes';
 export const PAID = 'Les règlements cumulés, origines en lignes et développements en colonnes';
 export const INCURRED = 'La charge de sinistres, pour les mêmes origines et les mêmes développements';
-export const INDEX = 'L’indice passé du coût des sinistres';
-export const FUTURE_INFLATION = 'L’inflation future des sinistres';
 export const SYMMETRIC =
   'L’ajustement symétrique, publié chaque mois par l’EIOPA ; il est ramené dans les bornes du régime';
 export const YEARS = 'Le nombre d’années à projeter';

@@ -10,7 +10,7 @@ const OPENING_CURVE = 'Les taux zéro-coupon à la date d’ouverture';
 export const ifrs17: Wordings = {
   'IFRS17.ALLOCATE': {
     summary: 'Un ajustement pour risque réparti entre des groupes, selon leurs variances ou des poids quelconques.',
-    args: { riskAdjustment: RISK_ADJUSTMENT, groups: 'Les groupes, avec la variance ou le poids de chacun' },
+    args: { riskadjustment: RISK_ADJUSTMENT, groups: 'Les groupes, avec la variance ou le poids de chacun' },
   },
   'IFRS17.BALANCE': {
     summary: 'Le bilan à l’ouverture et à chaque clôture.',
@@ -18,14 +18,14 @@ export const ifrs17: Wordings = {
   },
   'IFRS17.CONFIDENCE': {
     summary: 'Le niveau de confiance auquel équivaut un ajustement pour risque, quelle qu’en soit la méthode.',
-    args: { riskAdjustment: RISK_ADJUSTMENT, loss: LOSS },
+    args: { riskadjustment: RISK_ADJUSTMENT, loss: LOSS },
   },
   'IFRS17.COSTOFCAPITAL': {
     summary: 'L’ajustement pour risque, comme coût actualisé du capital immobilisé pour le risque non financier.',
     args: {
       capital: 'Le capital pour risque non financier par année, à partir de l’année 0, la date d’évaluation',
       curve: SPOT,
-      rate: 'Le taux de coût du capital',
+      coc: 'Le taux de coût du capital',
     },
   },
   'IFRS17.COVERAGEUNITS': {
@@ -54,7 +54,7 @@ export const ifrs17: Wordings = {
     args: {
       flows: 'Les flux attendus, par échéance en années depuis la comptabilisation initiale',
       curve: INITIAL_CURVE,
-      riskAdjustment: RISK_ADJUSTMENT,
+      riskadjustment: RISK_ADJUSTMENT,
     },
   },
   'IFRS17.JOURNAL': {
@@ -97,7 +97,7 @@ export const ifrs17: Wordings = {
     args: {
       flows: 'Les flux estimés à la date de transition',
       curve: 'Les taux zéro-coupon à cette date, qui deviennent les taux figés',
-      fairValue: 'La juste valeur de la couverture restante ; un actif est négatif',
+      fairvalue: 'La juste valeur de la couverture restante ; un actif est négatif',
     },
   },
   'IFRS17.VFA': {

@@ -5,7 +5,7 @@ const ELIGIBLE = 'La part éligible de la PPB d’ouverture';
 export const ppb: Wordings = {
   'PPB.ELIGIBLE': {
     summary: 'La part de la PPB qui peut être valorisée en fonds excédentaires : celle qui n’est pas encore engagée.',
-    args: { total: 'La PPB comptable', maturing: 'Le millésime arrivé à son échéance de huit ans' },
+    args: { book: 'La PPB comptable', maturing: 'Le millésime arrivé à son échéance de huit ans' },
   },
   'PPB.FLAT': {
     summary: 'La PPB admissible par la méthode forfaitaire, que l’ACPR n’a admise que pour la clôture 2019.',
@@ -14,7 +14,7 @@ export const ppb: Wordings = {
   'PPB.RATIO': {
     summary: 'Le ratio de solvabilité, sans et avec la PPB admissible.',
     args: {
-      ownfunds: 'Les fonds propres hors fonds excédentaires',
+      funds: 'Les fonds propres hors fonds excédentaires',
       scr: 'Le SCR, que les fonds excédentaires ne modifient pas',
       surplus: 'Les fonds excédentaires',
     },

@@ -1,4 +1,4 @@
-import { FUTURE_INFLATION, INCURRED, INDEX, PAID, TRIANGLE, type Wordings } from './common';
+import { INCURRED, PAID, TRIANGLE, type Wordings } from './common';
 
 const EXPOSURE = 'La prime, ou une autre mesure d’exposition, de chaque origine';
 
@@ -11,7 +11,7 @@ export const reserve: Wordings = {
   'RESERVE.BF': {
     summary:
       'La provision de Bornhuetter-Ferguson ou, avec iterations=2, de Benktander, à partir des primes et d’un ratio S/P a priori.',
-    args: { triangle: TRIANGLE, premiums: EXPOSURE, lossRatio: 'Le ratio S/P a priori de chaque origine' },
+    args: { triangle: TRIANGLE, premiums: EXPOSURE, lossratio: 'Le ratio S/P a priori de chaque origine' },
   },
   'RESERVE.BOOTSTRAP': {
     summary: 'La distribution de la provision, à l’ultime ou à un an, par bootstrap du modèle de Poisson surdispersé.',
@@ -47,8 +47,12 @@ export const reserve: Wordings = {
     args: { triangle: TRIANGLE },
   },
   'RESERVE.INFLATION': {
-    summary: 'La provision chain ladder corrigée de l’inflation, par origine. BE.INFLATION la donne par année future.',
-    args: { triangle: PAID, index: INDEX, inflation: FUTURE_INFLATION },
+    summary: 'La provision chain ladder corrigée de l’inflation, par origine ou en règlements par année future.',
+    args: {
+      triangle: PAID,
+      index: 'L’indice passé du coût des sinistres',
+      inflation: 'L’inflation future des sinistres',
+    },
   },
   'RESERVE.MACK': {
     summary: 'La provision chain ladder et son erreur type, par origine et au total.',

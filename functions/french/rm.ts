@@ -10,7 +10,7 @@ export const rm: Wordings = {
     summary:
       'Répartit la marge de risque entre les lignes d’activité, selon la contribution de chacune au SCR sur sa durée de vie.',
     args: {
-      lines: 'Le SCR de chaque ligne à chaque date, tel que le donne RM.EXACT avec layout=euler ou layout=standalone',
+      lines: 'Le SCR de chaque ligne à chaque date, tel que le donne RM.EXACT avec show=euler ou show=standalone',
       curve: BASIC,
       rules: RULES,
     },
@@ -51,7 +51,7 @@ export const rm: Wordings = {
       'La marge de risque en pourcentage de la meilleure estimation nette, pour un assureur à une seule ligne d’activité.',
     args: {
       provisions: 'La meilleure estimation, nette de réassurance',
-      rate: 'Le pourcentage, que l’assureur doit justifier',
+      percent: 'Le pourcentage, que l’assureur doit justifier',
       rules: RULES,
     },
   },

@@ -30,7 +30,7 @@ export const group = define({
   args: {
     contracts: arg.range(
       'The contracts at initial recognition, outgo positive',
-      'records with Fulfilment cash flows, or Best estimate and Risk adjustment, such as the result of ACT.TERM.VALUE; optionally Point, Portfolio, Issue date or Cohort, Premiums and Stressed',
+      'records with Fulfilment cash flows, or Best estimate and Risk adjustment, such as the result of TERM.VALUE; optionally Point, Portfolio, Issue date or Cohort, Premiums and Stressed',
     ),
   },
   options: {
@@ -116,7 +116,7 @@ export const coverageUnits = define({
   args: {
     cover: arg.range(
       'The quantity of cover that is expected in each period',
-      'a row or column from period 1, or records with Time (the end of each step), Coverage units and optionally Group, such as the result of ACT.TERM.CASHFLOWS',
+      'a row or column from period 1, or records with Time (the end of each step), Coverage units and optionally Group, such as the result of TERM.CASHFLOWS',
     ),
   },
   options: {

@@ -9,6 +9,7 @@ import * as option from '../cells/option';
 import { tabulate, withTotal, type Column } from '../cells/result';
 import { alignedWith, seriesOption, valuesFrom } from '../cells/series';
 import { TIME } from '../cells/timing';
+import { riskAdjustment } from '../cells/protection/losses';
 import { define } from '../define';
 
 export const initial = define({
@@ -20,10 +21,10 @@ export const initial = define({
   args: {
     flows: arg.groupFlows('The expected cash flows, by time in years from recognition'),
     curve: arg.curve('The spot rates at recognition'),
-    riskAdjustment: arg.number('The risk adjustment for non-financial risk', notNegative),
+    riskadjustment: riskAdjustment,
   },
-  run: ({ flows, curve, riskAdjustment }) => {
-    const group = initialRecognition(flows, curve, riskAdjustment);
+  run: ({ flows, curve, riskadjustment }) => {
+    const group = initialRecognition(flows, curve, riskadjustment);
     return {
       header: ['Item', 'Value', 'Source'],
       rows: [
@@ -33,7 +34,7 @@ export const initial = define({
         ['Acquisition', group.acquisition, 'Paragraph B65(e)'],
         ...(group.investment === 0 ? [] : [['Investment component', group.investment, 'Paragraph B65(b)']]),
         ['Future cash flows', group.futureCashFlows, 'Paragraphs 33 and 36'],
-        ['Risk adjustment', riskAdjustment, 'Paragraph 37'],
+        ['Risk adjustment', riskadjustment, 'Paragraph 37'],
         ['Fulfilment cash flows', group.fulfilmentCashFlows, 'Paragraph 32(a)'],
         ['CSM', group.csm, 'Paragraph 38'],
         ['Loss component', group.lossComponent, 'Paragraph 47'],

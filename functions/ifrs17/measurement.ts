@@ -21,7 +21,7 @@ import * as option from '../cells/option';
 import { tabulate, withTotal, type Column } from '../cells/result';
 import { define } from '../define';
 
-const flows = arg.range('The estimate at the opening date, by time in years from it', FLOWS_ACCEPTED);
+const flows = arg.range('The expected cash flows at the opening date, by time in years from it', FLOWS_ACCEPTED);
 const lockedIn = curves('The spot rates locked in at recognition, with maturities from that date');
 const atOpening = curves('The spot rates at the opening date');
 const amortise = option.oneOf('By what acquisition cash flows are amortised', ['time', 'units'], 'time');
@@ -200,18 +200,18 @@ export const transition = define({
   returns:
     'By group and Total: Fair value, Future cash flows, Risk adjustment, Fulfilment cash flows, CSM and Loss component. The first close takes it as its opening.',
   args: {
-    flows: arg.range('The estimate at the transition date', FLOWS_ACCEPTED),
+    flows: arg.range('The expected cash flows at the transition date', FLOWS_ACCEPTED),
     curve: curves('The spot rates at that date, which become the locked-in ones'),
-    fairValue: arg.range(
+    fairvalue: arg.range(
       'The fair value of the remaining coverage; an asset is negative',
       'a number, or records with Group and Fair value',
     ),
   },
   options: { held: option.flag('Whether the groups are reinsurance held'), decimals },
-  run: ({ flows, curve, fairValue }, { held, decimals }, note) => {
+  run: ({ flows, curve, fairvalue }, { held, decimals }, note) => {
     const projections = readProjections(flows, { isHeld: held, needsUnits: false });
     const names = new GroupNames(projections.entries.map(({ name }) => name));
-    const [curveOf, values] = [curveByGroup(curve, names), names.index(readFairValues(fairValue))];
+    const [curveOf, values] = [curveByGroup(curve, names), names.index(readFairValues(fairvalue))];
     const policy = {
       model: held ? 'GMM held' : 'GMM',
       periodsPerYear: 1,
@@ -223,7 +223,7 @@ export const transition = define({
       ({ name }) => name,
       note,
       ({ name, value }, own) => {
-        const amount = values.get(name) ?? fairValue.missing('there is no fair value. Add a row for it.');
+        const amount = values.get(name) ?? fairvalue.missing('there is no fair value. Add a row for it.');
         return { name, ...atFairValue(value, curveOf(name), amount, policy, own) };
       },
     );

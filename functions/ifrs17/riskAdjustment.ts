@@ -83,15 +83,15 @@ export const costOfCapital = define({
       bounds: notNegative,
     }),
     curve: arg.curve('The spot rates'),
-    rate: arg.number('The cost-of-capital rate', {
+    coc: arg.number('The cost-of-capital rate', {
       allows: (rate) => rate > 0 && rate <= 1,
       wanted: 'a decimal above 0 and at most 1, such as 0.06 or 6%',
     }),
   },
-  run: ({ capital, curve, rate }) => {
+  run: ({ capital, curve, coc }) => {
     if (capital.start !== 0)
       capital.input.refuse(`it starts at year ${capital.start}. Give the capital from year 0, the valuation date.`);
-    const years = riskMargin(withoutTrailingZeros(capital.values), curve, { rate, lambda: 1, floor: 0 });
+    const years = riskMargin(withoutTrailingZeros(capital.values), curve, { rate: coc, lambda: 1, floor: 0 });
     const costs = years.map(({ cost }) => cost);
     return tabulate(years, {
       Year: ({ year }) => year,
@@ -114,10 +114,10 @@ export const confidence = define({
   summary: 'The confidence level that a risk adjustment is equivalent to, however it was set.',
   source: 'IFRS 17, paragraph 119',
   returns: 'One figure: the chance that the loss exceeds its mean by no more than the risk adjustment.',
-  args: { riskAdjustment, loss },
-  run: ({ riskAdjustment, loss }) => {
+  args: { riskadjustment: riskAdjustment, loss },
+  run: ({ riskadjustment, loss }) => {
     if (loss.deviation === 0) throw new InputError('loss: it does not vary, so it has no levels. Give its spread.');
-    return loss.confidence(riskAdjustment);
+    return loss.confidence(riskadjustment);
   },
   example: {
     args: [1000, 1000],
@@ -139,8 +139,11 @@ export const allocate = define({
   source: 'IFRS 17, paragraphs 24 and B88; for independent groups, shares by variance are marginal contributions',
   returns: 'By Group and Total: Variance or Weight, Share and Risk adjustment.',
   args: {
-    riskAdjustment,
-    groups: arg.range('What it is shared by', 'records with Group or Point, and Weight, Variance or Std dev'),
+    riskadjustment: riskAdjustment,
+    groups: arg.range(
+      'The groups, each with its variance or weight',
+      'records with Group or Point, and Weight, Variance or Std dev',
+    ),
   },
   options: {
     decimals: option.number(
@@ -149,7 +152,7 @@ export const allocate = define({
       undefined,
     ),
   },
-  run: ({ riskAdjustment, groups }, { decimals }, note) => {
+  run: ({ riskadjustment, groups }, { decimals }, note) => {
     const { rows, has } = readRecords(groups, SHARE_COLUMNS, [
       ['group', 'other'],
       ['weight', 'variance', 'deviation'],
@@ -167,7 +170,7 @@ export const allocate = define({
     const weights = entries.map(([, { weight }]) => weight);
     if (!(sum(weights) > 0 && sum(weights) < Infinity))
       groups.refuse(`its figures under ${SHARE_COLUMNS[key][0]} give no shares. Enter one above 0, and none so large.`);
-    const whole = booked(riskAdjustment, decimals);
+    const whole = booked(riskadjustment, decimals);
     const [shares, parts] = [shareByWeight(1, weights), apportion(whole, weights, decimals)];
     return tabulate(entries, {
       Group: ([name]) => name,

@@ -84,7 +84,7 @@ export const balance = define({
     assets: option.number('Cash and investments at the opening of results', anyNumber, 0),
     investment: investmentOption,
     portfolios: tableOption(
-      'Within which groups are set off; by default, each stands alone',
+      'The portfolios within which groups are set off; by default, each stands alone',
       'records with Group and Portfolio',
     ),
   },
@@ -123,7 +123,7 @@ export const reconcile = define({
     'From Opening to Closing, an increase in the liability being positive. For 100: LRC excluding loss, Loss component, LIC cash flows, LIC risk adjustment and Total. For 101: Future cash flows, Risk adjustment, CSM and Total.',
   args: {
     results,
-    paragraph: arg.number('Which reconciliation', {
+    paragraph: arg.number('The paragraph of IFRS 17: 100 by coverage and claims, or 101 by component', {
       wanted: '100 or 101',
       allows: (value) => value === 100 || value === 101,
     }),
@@ -167,10 +167,13 @@ export const runoff = define({
   summary: 'When the CSM that remains at a close is expected to be released, in time bands.',
   source: 'IFRS 17, paragraph 109',
   returns: 'By band and Total: the CSM of each group, and of them all under CSM.',
-  args: { results, flows: arg.range('The estimate at that close, for its coverage units', FLOWS_ACCEPTED) },
+  args: {
+    results,
+    flows: arg.range('The expected cash flows at that close, for their coverage units', FLOWS_ACCEPTED),
+  },
   options: {
     bands,
-    at: option.number('The period at whose end; by default, the first', PERIOD, undefined),
+    at: option.number('The period at whose end the CSM is taken; by default, the first', PERIOD, undefined),
     group: groupOption,
     contracts: contractsOption,
     arrears,

@@ -67,7 +67,7 @@ export const experience = define({
   returns: 'By Age and Total: Exposure, Actual, Expected, Ratio, Lower and Upper.',
   args: {
     records: arg.range(
-      'What was observed',
+      'The exposures and the deaths that were observed',
       'records with Age, Exposure and Deaths; also Born or Year for a generational table, and Selected for a select one',
     ),
     table,

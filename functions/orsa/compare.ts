@@ -17,7 +17,7 @@ export const compare = define({
   returns: 'By Lever, a column for each path.',
   args: {
     results: arg.range('The results of a study', 'records with Lever, Path, Year and the indicator'),
-    indicator: arg.range('Which figure', WANTED),
+    indicator: arg.range('The indicator to compare, such as Ratio', WANTED),
   },
   options: {
     year: option.number("Which year; by default each path's last", wholeNumber(0), undefined),

@@ -117,18 +117,34 @@ export const paths = define({
   options: {
     path: option.range('Which move, where there are several', 'its name'),
     only: option.range('One of the five, to be listed alone with Year first', 'its name'),
-    years: option.number('How many years', wholeNumber(2, LONGEST_PATH), USUAL_STRESSES.years),
-    rise: option.number('The shift of the curve in year 2, but for the low paths', RATE_CHANGE, USUAL_STRESSES.rise),
-    equity: option.number("Equity's total return from year 2, on the central path", RETURN, USUAL_STRESSES.equity),
-    property: option.number("Property's total return from year 2", RETURN, USUAL_STRESSES.property),
-    fall: option.number('The fall in equity in year 2', FALL, USUAL_STRESSES.fall),
-    spread: option.number('The widening of spreads in year 2', RATE_CHANGE, USUAL_STRESSES.spread),
+    years: option.number('How many years to project', wholeNumber(2, LONGEST_PATH), USUAL_STRESSES.years),
+    rateshift: option.number(
+      'The shift of the curve in year 2, but for the low paths',
+      RATE_CHANGE,
+      USUAL_STRESSES.rise,
+    ),
+    equityreturn: option.number(
+      "Equity's total return from year 2, on the central path",
+      RETURN,
+      USUAL_STRESSES.equity,
+    ),
+    propertyreturn: option.number("Property's total return from year 2", RETURN, USUAL_STRESSES.property),
+    equityfall: option.number('The fall in equity in year 2', FALL, USUAL_STRESSES.fall),
+    spreadchange: option.number('The widening of spreads in year 2', RATE_CHANGE, USUAL_STRESSES.spread),
   },
   run: ({ first: { input, all } }, options) => {
     const { name, moves } = chosen(all, options.path, input);
     const given = moves.filter((move) => move !== NO_MOVE);
     if (given.length > 1) input.refuse(`${name} has ${given.length} years. Give the first alone.`);
-    const five = standardPaths(given[0], options);
+    const {
+      years,
+      rateshift: rise,
+      equityreturn: equity,
+      propertyreturn: property,
+      equityfall: fall,
+      spreadchange: spread,
+    } = options;
+    const five = standardPaths(given[0], { years, rise, equity, property, fall, spread });
     if (!options.only || nameIn(options.only.single('a name')) === undefined) return pathsTable(five);
     return bySecondColumn(pathsTable([chosen(five, options.only, input)]));
   },

@@ -24,18 +24,18 @@ export const eligible = define({
   source: GUIDANCE,
   returns: 'One figure.',
   args: {
-    total: arg.number('The PPB in the accounts', notNegative),
+    book: arg.number('The PPB in the accounts', notNegative),
     maturing: arg.number('The vintage that has reached its eight-year deadline', notNegative),
   },
   options: {
     promised: option.number('Profit sharing already promised for 1 January', notNegative, 0),
     guaranteed: option.number('What backs the yearly rate guarantees (TMGA)', notNegative, 0),
   },
-  run: ({ total, maturing }, { promised, guaranteed }) => {
-    const amount = eligibleAmount(total, { maturing, promised, guaranteed });
-    if (amount < -ROUNDING * total)
+  run: ({ book, maturing }, { promised, guaranteed }) => {
+    const amount = eligibleAmount(book, { maturing, promised, guaranteed });
+    if (amount < -ROUNDING * book)
       throw new InputError(
-        `total: it is ${total}, less than the ${inWords(total - amount)} that is committed. Check the amounts.`,
+        `book: it is ${book}, less than the ${inWords(book - amount)} that is committed. Check the amounts.`,
       );
     return Math.max(0, amount);
   },

@@ -3,12 +3,14 @@ import { DEADLINE, FLAT_RATE, flatSurplus, simplifiedFlows } from '../../src/sav
 import { CAPS, overallSurplus, scenarioSurplus, surplusValue } from '../../src/savings/surplus/stochastic';
 import * as arg from '../cells/arg';
 import { dropPadding } from '../cells/cell';
+import { orResultOf } from '../cells/fromResult';
 import type { Input } from '../cells/input';
 import { anyNumber, notNegative, positive, share, wholeNumber } from '../cells/numbers';
 import * as option from '../cells/option';
 import { summed, tabulate } from '../cells/result';
 import { benefits } from '../cells/savings/benefits';
 import { byScenario, scenarioReader } from '../cells/savings/byScenario';
+import { wholeScr } from '../cells/solvency/results';
 import { define } from '../define';
 import { eligibleArgument as eligible, GUIDANCE, ineligible } from './common';
 
@@ -60,6 +62,12 @@ export const surplus = define({
       deflators.input.refuse(
         `they end at year ${years}, before any release is paid at a lag of ${lag}. Give more years, across the sheet.`,
       );
+    // Such a column would be read as that many scenarios of one year each.
+    const upright = [releases, exits].find((each) => each.years === 1 && each.scenarios === years);
+    if (upright && years > 2 && deflators.scenarios === 1)
+      upright.input.refuse(
+        'it is a column, with a figure for each year of the deflators. Put the years across, with TRANSPOSE.',
+      );
     const count = Math.max(releases.scenarios, exits.scenarios, deflators.scenarios);
     const releasesOf = scenarioReader(releases, count, years, 'zero');
     const exitsOf = scenarioReader(exits, count, years, 'flat');
@@ -89,7 +97,7 @@ export const simplified = define({
   name: 'PPB.SIMPLIFIED',
   summary: 'The admissible PPB by the simplified method: released in year 8, and paid in step with the benefits.',
   source: `${GUIDANCE}, second method`,
-  returns: 'By Year and Total: Benefits, their Pattern, the Flow of the PPB, its Discount factor and its Value.',
+  returns: 'By Year and Total: Benefits, their Pattern, the Cash flow of the PPB, its Discount factor and its Value.',
   args: {
     eligible,
     benefits: benefits('The expected with-profit benefits, undiscounted, as in S.13.01'),
@@ -107,7 +115,7 @@ export const simplified = define({
       Year: ({ year }) => year,
       Benefits: summed(({ amount }) => amount),
       Pattern: summed(({ pattern }) => pattern),
-      Flow: summed(({ flow }) => flow),
+      'Cash flow': summed(({ flow }) => flow),
       'Discount factor': ({ discount }) => discount,
       Value: summed(({ value }) => value),
     });
@@ -137,15 +145,22 @@ export const ratio = define({
   source: 'Directive 2009/138, Art. 78(3) and 91',
   returns: 'Own funds, SCR and Ratio: Without surplus funds, With surplus funds, and their Difference.',
   args: {
-    ownfunds: arg.number('Own funds without surplus funds', anyNumber),
-    scr: arg.number('The SCR, which surplus funds do not change', positive),
-    surplus: arg.number('The surplus funds', notNegative),
+    funds: orResultOf('ALM.SCR', [['Own funds', 'Value']], arg.number('Own funds without surplus funds', anyNumber)),
+    scr: { ...wholeScr, help: 'The SCR, which surplus funds do not change' },
+    surplus: orResultOf(
+      'ALM.BE, ALM.SCR or PPB.SIMPLIFIED',
+      [
+        ['Surplus funds', 'Value'],
+        ['Total', 'Value', 'Benefits'],
+      ],
+      arg.number('The surplus funds', notNegative),
+    ),
   },
-  run: ({ ownfunds, scr, surplus }) => ({
+  run: ({ funds, scr: { value: scr }, surplus }) => ({
     header: ['Item', 'Own funds', 'SCR', 'Ratio'],
     rows: [
-      ['Without surplus funds', ownfunds, scr, ownfunds / scr],
-      ['With surplus funds', ownfunds + surplus, scr, (ownfunds + surplus) / scr],
+      ['Without surplus funds', funds, scr, funds / scr],
+      ['With surplus funds', funds + surplus, scr, (funds + surplus) / scr],
       ['Difference', surplus, 0, surplus / scr],
     ],
   }),

@@ -18,6 +18,9 @@ import { SMALL } from './examples';
 /** A sheet has little more than this many rows. */
 const MOST_LISTED = 1_000_000;
 
+/** Simulations times origins times ages: some minutes of work. */
+const MOST_WORK = 1e10;
+
 function summaryTable(
   origins: readonly ProjectedOrigin[],
   summaries: readonly Summary[],
@@ -68,6 +71,11 @@ export const bootstrap = define({
     ...periodOption,
   },
   plan: ({ triangle, simulations, seed }, options, note) => {
+    const most = Math.floor(MOST_WORK / (triangle.origins.length * triangle.ages.length));
+    if (simulations > most)
+      throw new InputError(
+        `simulations: ${simulations} of them would take too long on a triangle of this size. Enter ${most} or fewer.`,
+      );
     const projection = project(triangle, options, note);
     const periods = options.horizon === 'year' ? columnsPerYear(triangle, options.period) : undefined;
     if (options.horizon === 'year')

@@ -40,12 +40,12 @@ export const bf = define({
     "The Bornhuetter-Ferguson reserve or, with iterations=2, Benktander's, from premiums and an expected loss ratio.",
   source: "Bornhuetter and Ferguson (1972); Benktander's method repeats their step",
   returns: COLUMNS,
-  args: { triangle, premiums, lossRatio: arg.range('The loss ratio that was expected of each origin', BY_ORIGIN) },
+  args: { triangle, premiums, lossratio: arg.range('The loss ratio that was expected of each origin', BY_ORIGIN) },
   options: { iterations, ...developmentOptions },
-  run: ({ triangle, premiums, lossRatio }, options, note) => {
+  run: ({ triangle, premiums, lossratio }, options, note) => {
     const projection = develop(triangle, developmentOf(triangle, options), note);
     const exposures = premiumsOf(premiums, triangle);
-    const ratios = lossRatiosOf(lossRatio, triangle);
+    const ratios = lossRatiosOf(lossratio, triangle);
     return exposureTable(bornhuetterFerguson(projection, exposures, ratios, options.iterations, note));
   },
   example: {

@@ -1,10 +1,12 @@
-import { projectAtConstantPrices } from '../../src/nonlife/inflation';
+import { inflatedPayments, projectAtConstantPrices } from '../../src/nonlife/inflation';
 import { inflatedOrigins } from '../../src/reserving/inflation';
 import * as arg from '../cells/arg';
 import { developmentOf, developmentOptions } from '../cells/development';
+import { sums, yearColumn } from '../cells/nonlife/basis';
 import { dated } from '../cells/nonlife/calendar';
 import { offset, pricesOf, trianglePrices } from '../cells/nonlife/prices';
 import { inflation as futureInflation } from '../cells/nonlife/yearly';
+import * as option from '../cells/option';
 import { summed, tabulate } from '../cells/result';
 import { periodOption } from '../cells/timeline';
 import { define } from '../define';
@@ -12,20 +14,34 @@ import { SMALL } from './examples';
 
 export const inflation = define({
   name: 'RESERVE.INFLATION',
-  summary: 'The inflation-adjusted chain-ladder reserve by origin. BE.INFLATION gives the same by future year.',
+  summary: 'The inflation-adjusted chain-ladder reserve, by origin or as payments by future year.',
   source: 'Each past increment is restated at the latest prices, and each future one inflated to its period',
   returns:
-    'By origin and Total: Latest, the same Restated at the latest prices, Next factor and To ultimate at those prices, the reserve at Constant prices, then with future inflation Ultimate and Reserve.',
+    'By origin and Total: Latest, the same Restated at the latest prices, Next factor and To ultimate at those prices, the reserve at Constant prices, then with future inflation Ultimate and Reserve. With show=years, by year and Total: Constant prices, Index and Payments, which BE.CLAIMS takes as it stands.',
   args: {
     triangle: arg.triangle('Cumulative paid claims, origins down and ages across'),
     index: trianglePrices('Past claims prices'),
     inflation: futureInflation('Future claims inflation'),
   },
-  options: { offset, ...developmentOptions, ...periodOption },
+  options: {
+    show: option.oneOf('What the rows of the result are', ['origins', 'years'], 'origins'),
+    offset,
+    ...developmentOptions,
+    ...periodOption,
+  },
   run: ({ triangle, index, inflation }, options, note) => {
     const placed = dated(triangle, options.period);
     const prices = pricesOf(placed, { index, inflation, offset: options.offset }, note);
-    const projection = projectAtConstantPrices(placed, developmentOf(triangle, options), prices.restatement, note);
+    const development = developmentOf(triangle, options);
+    if (options.show === 'years') {
+      return tabulate(inflatedPayments(placed, development, prices, note), {
+        ...yearColumn,
+        ...sums({ 'Constant prices': 'constant' }),
+        Index: (each) => each.index,
+        ...sums({ Payments: 'amount' }),
+      });
+    }
+    const projection = projectAtConstantPrices(placed, development, prices.restatement, note);
     return tabulate(inflatedOrigins(placed, projection, prices), {
       Origin: ({ constant }) => constant.label,
       Latest: summed(({ latest }) => latest),

@@ -1,6 +1,14 @@
 import { projectCapital } from '../../src/solvency/reference/capital';
 import { riskMargin } from '../../src/solvency/riskMargin';
-import { basicCurve, costOfCapital, costOptions, GUIDELINE, MARGIN_COLUMNS, marginColumns, PERCENTAGE } from '../cells/margin/basis';
+import {
+  basicCurve,
+  costOfCapital,
+  costOptions,
+  GUIDELINE,
+  MARGIN_COLUMNS,
+  marginColumns,
+  PERCENTAGE,
+} from '../cells/margin/basis';
 import { business } from '../cells/margin/business';
 import { comparisonTable } from '../cells/margin/comparison';
 import { counterpartiesTable, linesTable, modulesTable, segmentsTable } from '../cells/margin/exactTables';
@@ -27,26 +35,27 @@ export const exact = define({
   options: {
     ...portfolioOptions,
     ...costOptions,
-    layout: option.oneOf(
+    show: option.oneOf(
       'euler and standalone give the SCR by line of business, for RM.ALLOCATE; segments and counterparties give the working of premium and reserve risk and of default risk',
       ['modules', 'euler', 'standalone', 'segments', 'counterparties'],
       'modules',
     ),
   },
-  run: ({ flows, curve, rules }, { layout, ...options }, note) => {
+  run: ({ flows, curve, rules }, { show, ...options }, note) => {
     const projection = projectCapital(portfolioOf(flows, options, note), curve, rules, note);
-    if (layout === 'segments') return segmentsTable(projection, rules);
-    if (layout === 'counterparties') return counterpartiesTable(projection, rules);
+    if (show === 'segments') return segmentsTable(projection, rules);
+    if (show === 'counterparties') return counterpartiesTable(projection, rules);
     const basis = costOfCapital(rules, options, note);
     const scr = projection.years.map((capital) => capital.scr);
     const closing = { margin: riskMargin(scr, curve, basis), columns: marginColumns(basis, rules, 'Art. 37(1), 38') };
-    return layout === 'modules' ? modulesTable(projection, closing) : linesTable(projection, closing, layout);
+    return show === 'modules' ? modulesTable(projection, closing) : linesTable(projection, closing, show);
   },
   example: {
     args: [MOTOR, 0.02, 2025, 'timing=end'],
     pick: ['Total'],
-    gives: 20.0590,
-    because: 'reserve risk of 3 × 8% and operational risk of 3% fall on 974.63, then on 294.12: 6% × 27% × (974.63 / 1.02 + 294.12 / 1.02²)',
+    gives: 20.059,
+    because:
+      'reserve risk of 3 × 8% and operational risk of 3% fall on 974.63, then on 294.12: 6% × 27% × (974.63 / 1.02 + 294.12 / 1.02²)',
   },
 });
 
@@ -60,7 +69,11 @@ export const compare = define({
   options: {
     ...portfolioOptions,
     ...costOptions,
-    percent: option.number('The share of the net best estimate that the percentage method takes', PERCENTAGE, undefined),
+    percent: option.number(
+      'The share of the net best estimate that the percentage method takes',
+      PERCENTAGE,
+      undefined,
+    ),
     original: option.number(
       "The insurer's own SCR without market risk and tax relief, for a row that runs it off in proportion",
       positive,
@@ -74,7 +87,7 @@ export const compare = define({
   example: {
     args: [MOTOR, 0.02, 2025, 'timing=end'],
     pick: ['Proportional'],
-    gives: 20.0590,
+    gives: 20.059,
     because: 'with one segment and no other risk the SCR does follow the best estimate, so this is the exact figure',
   },
 });

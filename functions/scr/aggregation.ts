@@ -19,10 +19,10 @@ export const aggregate = define({
     "By risk, its Value and its Allocated part of the result by Euler's principle; then Diversification and SCR.",
   args: {
     charges: range(
-      'The charges',
+      'The capital charge of each risk',
       'labels beside values, matched to those of the matrix; or a row or column in its order',
     ),
-    correlations: matrix('The correlations'),
+    correlations: matrix('The correlations between those risks'),
     rules,
   },
   run: ({ charges, correlations, rules }, _, note) => {

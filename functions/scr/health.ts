@@ -30,7 +30,7 @@ export const accident = define({
       'The benefits payable on each event: in total, or for one person where People is given, as concentration requires',
       ACCIDENTS_ACCEPTED,
     ),
-    scenario: wordArgument('Which of the two accidents', SCENARIOS),
+    scenario: wordArgument('The scenario: a mass accident, or an accident concentration', SCENARIOS),
     rules,
   },
   run: ({ benefits, scenario, rules }, _, note) => {

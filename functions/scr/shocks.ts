@@ -21,7 +21,7 @@ export const shock = define({
       'Yearly rates or amounts by projection year, where year 1 is the next 12 months',
       'one number, a row or column from year 1, or years beside values; for mortality and longevity, also a mortality table',
     ),
-    shock: wordArgument('The shock', SHOCK_NAMES),
+    shock: wordArgument('The shock to apply', SHOCK_NAMES),
     rules,
   },
   options: {

@@ -6,7 +6,7 @@ import { rules } from '../cells/rules';
 import { operationalVolumes } from '../cells/solvency/operationalVolumes';
 import { checkRegime, figure } from '../cells/solvency/results';
 import { basicLines, basicScrOf, totalForm, totalTable } from '../cells/solvency/totalTables';
-import { layoutOption, scrStep, solvencyTable, stepsTable, underRegime } from '../cells/solvencyTable';
+import { formOption, scrStep, solvencyTable, stepsTable, underRegime } from '../cells/solvencyTable';
 import { define } from '../define';
 
 export const basic = define({
@@ -85,7 +85,7 @@ export const total = define({
   summary:
     'The basic and the total solvency capital requirement, from the modules, operational risk and the adjustments.',
   source: 'Directive 2009/138/EC, Art. 103 and Annex IV; Regulation 2015/35, Art. 87 and 203 to 207',
-  returns: `Each item, Diversification, BSCR and SCR, with Value and Source. ${WITH_NET} With layout=qrt, the rows R0010 to R0460 of S.25.01.`,
+  returns: `Each item, Diversification, BSCR and SCR, with Value and Source. ${WITH_NET} With show=qrt, the rows R0010 to R0460 of S.25.01.`,
   args: {
     charges: charges(
       'The charge of each module, the value of intangible assets, Operational (required) and the two adjustments (not positive). FDB with net charges works out Adjustment TP, and Tax rate with the two amounts of deferred tax works out Adjustment DT',
@@ -94,10 +94,10 @@ export const total = define({
     ),
     rules,
   },
-  options: { layout: layoutOption('S.25.01') },
-  run: ({ charges, rules }, { layout }, note) => {
+  options: { show: formOption('S.25.01') },
+  run: ({ charges, rules }, { show }, note) => {
     checkRegime(rules, charges);
-    return (layout === 'qrt' ? totalForm : totalTable)(charges, rules, note);
+    return (show === 'qrt' ? totalForm : totalTable)(charges, rules, note);
   },
   example: {
     args: [

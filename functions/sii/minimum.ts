@@ -9,7 +9,7 @@ import { euroOption, oneEuro } from '../cells/solvency/euro';
 import { mcrForm, mcrTable } from '../cells/solvency/mcrTables';
 import { FLOORS_ACCEPTED, mcrVolumes, readFloors } from '../cells/solvency/minimumCapital';
 import { checkRegime, wholeScr } from '../cells/solvency/results';
-import { layoutOption } from '../cells/solvencyTable';
+import { formOption } from '../cells/solvencyTable';
 import { define } from '../define';
 
 export const mcr = define({
@@ -17,7 +17,7 @@ export const mcr = define({
   summary: 'The minimum capital requirement of a life, non-life or composite insurer.',
   source: 'Regulation 2015/35, Art. 248 to 253 and Annex XIX; Directive 2009/138/EC, Art. 129',
   returns:
-    'By item, its volumes, factors and term; then Linear MCR, MCR cap, MCR floor, Combined MCR, Absolute floor and MCR; for a composite, the same for each notional MCR. With layout=qrt, the rows R0010 to R0400 of S.28.01.',
+    'By item, its volumes, factors and term; then Linear MCR, MCR cap, MCR floor, Combined MCR, Absolute floor and MCR; for a composite, the same for each notional MCR. With show=qrt, the rows R0010 to R0400 of S.28.01.',
   args: {
     volumes: mcrVolumes(
       'Provisions without risk margin, and premiums written in the last 12 months, net of reinsurance',
@@ -35,16 +35,16 @@ export const mcr = define({
     ),
     lifeaddon: option.number("The part of a composite's SCR that is an add-on for life", notNegative, 0),
     nonlifeaddon: option.number("The part of a composite's SCR that is an add-on for non-life", notNegative, 0),
-    layout: layoutOption('S.28.01'),
+    show: formOption('S.28.01'),
   },
-  run: ({ volumes, scr, floor, rules }, { euro, minor, lifeaddon, nonlifeaddon, layout }, note) => {
+  run: ({ volumes, scr, floor, rules }, { euro, minor, lifeaddon, nonlifeaddon, show }, note) => {
     checkRegime(rules, scr);
     const floors = readFloors(floor, () => oneEuro(euro, note));
     const terms = linearTerms(volumes, rules, note);
     const linear = sumOf(terms, (term) => term.linear);
     if (sumOf(terms, (term) => (typeof term.item === 'string' ? term.linear : 0)) < 0)
       note('FDB makes the life part of the linear MCR negative, and it is not held at 0.');
-    const table = layout === 'qrt' ? mcrForm : mcrTable;
+    const table = show === 'qrt' ? mcrForm : mcrTable;
     if (typeof floors === 'number') {
       if (minor || lifeaddon || nonlifeaddon)
         throw new InputError('floor: minor and the add-ons are for a composite. Give the floors of Life and Non-life.');

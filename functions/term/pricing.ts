@@ -23,7 +23,7 @@ export const experience = define({
   returns: 'By Class and Total: Actual, Expected and Factor, with Exposure and Lapse where they are given.',
   args: {
     records: arg.range(
-      'What was observed',
+      'The actual and expected claims of each class',
       'records with Smoker or Sex, Actual and Expected, and optionally Exposure and Lapse (a rate)',
     ),
   },
@@ -64,7 +64,11 @@ export const premium = define({
   source: 'The equivalence principle, or a target loss ratio in present value',
   returns:
     'By Point: its own columns, Premium term, Annuity, Assurance, Net premium, Equivalence tariff, Loss ratio tariff (with lossratio), and the Premium that is charged. The other TERM functions take it as their points.',
-  args: { points: points('Age (at entry), Sum insured and Term'), table, curve: arg.curve('The pricing rate') },
+  args: {
+    points: points('Age (at entry), Sum insured and Term'),
+    table,
+    curve: arg.curve('The spot rates for pricing, or one technical rate'),
+  },
   options: {
     lossratio: option.number('The share of the premiums that claims are to take', RATIO, undefined),
     tariff: option.oneOf(

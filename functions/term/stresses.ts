@@ -46,7 +46,7 @@ export const assetModel = define({
   args: { assets },
   options: {
     cashflow: option.number("The year's premiums less its claims and expenses", anyNumber, 0),
-    stress: option.oneOf("What happens at the year's end", ['none', 'equity', 'rates'], 'none'),
+    stress: option.oneOf("The shock at the year's end", ['none', 'equity', 'rates'], 'none'),
     yieldrise: option.number(
       'The rise in the yields of bonds; by default, the upward shock before 2027',
       SPREAD,
@@ -117,8 +117,8 @@ export const stress = define({
         "The spot rates at the year's end under Rates up; by default, the forward rates after the upward shock before 2027",
       ),
     ),
-    va: option.number('For that default: the spread in curve, which is not shocked', SPREAD, 0),
-    oci: option.oneOf(lockedInOptions.oci.help, ['yes', 'no'], 'yes'),
+    va: option.number('Without the option shocked: the spread that curve includes, which is not shocked', SPREAD, 0),
+    oci: lockedInOptions.oci,
     unwind: lockedInOptions.unwind,
     discountunits: marginOptions.discountunits,
     groups: groupsOption,
@@ -153,7 +153,7 @@ export const stress = define({
     }
 
     const ledger = ledgerOf(undefined);
-    const choices = { oci: options.oci === 'yes', unwindsRisk: options.unwind, discountsUnits: options.discountunits };
+    const choices = { oci: options.oci, unwindsRisk: options.unwind, discountsUnits: options.discountunits };
     const policy = { model: 'GMM', periodsPerYear: 1, arrears: ['claims', 'units'], ledger, ...choices } as const;
     function scenario(
       revised: ValuedDate[][],

@@ -22,3 +22,13 @@ export function runJob<Value>(job: Job<Value>): Value {
 export function mapJob<From, To>(job: Job<From>, convert: (value: From) => To): Job<To> {
   return { ...job, finish: () => convert(job.finish()) };
 }
+
+/** The same job, each step of which is run by `guard`. */
+export function guardJob<Value>(job: Job<Value>, guard: <Step>(step: () => Step) => Step): Job<Value> {
+  return {
+    pieces: job.pieces,
+    compute: (piece) => guard(() => job.compute(piece)),
+    absorb: (figures, piece) => guard(() => job.absorb(figures, piece)),
+    finish: () => guard(() => job.finish()),
+  };
+}

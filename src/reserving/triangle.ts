@@ -40,6 +40,9 @@ export function incrementAt({ rows }: Triangle, origin: number, age: number): nu
   return before === undefined || after === undefined ? undefined : after - before;
 }
 
+/** More rows or columns than a century of months has are a misreading, and would fill the memory. */
+export const MOST_PERIODS = 1200;
+
 export function cellName({ origins, ages }: Pick<Triangle, 'origins' | 'ages'>, origin: number, age: number): string {
   return `origin ${origins[origin]} at age ${ages[age]}`;
 }

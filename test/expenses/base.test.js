@@ -55,7 +55,7 @@ test('with decimals=2 every nature and every function foots to the cent', () => 
         ['Key', 'A', 'B', 'C'],
         ...costs.map(([, key], at) => [`N${at}`, ...key.map((weight) => weight / sum(key))]),
       ];
-      const grid = allocate(ledger, keys, 'decimals=2; layout=natures').slice(1);
+      const grid = allocate(ledger, keys, 'decimals=2; show=natures').slice(1);
       grid.slice(0, -1).forEach((row, at) => expect(cents(row.slice(1, 4)) + 0).toBe(cents([ledger[at + 1][1]]) + 0));
       const byFunction = columnOf(allocate(ledger, keys, 'decimals=2'), 'Cost');
       expect(byFunction).toEqual(grid.at(-1).slice(1, 4));

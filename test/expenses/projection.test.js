@@ -184,7 +184,7 @@ describe('inflation', () => {
       ['Rent', 0.5, 0.06, 0.07],
     ];
     expect(rates(byYear, 3)).toBeNear([0.04, 0.05, 0.05]);
-    expect(rates(byYear, 6, 'longterm=2%; reached=5')).toBeNear([0.04, 0.05, 0.04, 0.03, 0.02, 0.02]);
+    expect(rates(byYear, 6, 'longterm=2%; reach=5')).toBeNear([0.04, 0.05, 0.04, 0.03, 0.02, 0.02]);
     expect(rates(0.01, 2)).toEqual([0.01, 0.01]);
     expect(refusal('EXPENSE.INFLATION', withCell(byYear, 2, 3, 0), 3)).toMatch('may be a real 0 or a blank cell');
     expect(refusal('EXPENSE.INFLATION', withCell(byYear, 2, 1, 0.45), 3)).toMatch(

@@ -355,7 +355,7 @@ export const CASES = [
     [[...MODULES, ['Operational', 40.5], ['Adjustment TP', 0], ['Adjustment DT', -100.5]], cell(46022)],
     ['SCR'],
   ],
-  ['SCR.TOTAL', [ABSORBED, 2025, 'layout=qrt'], ['R0220']],
+  ['SCR.TOTAL', [ABSORBED, 2025, 'show=qrt'], ['R0220']],
   [
     'SCR.AGGREGATE',
     [

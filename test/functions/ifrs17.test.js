@@ -221,7 +221,7 @@ test.each([
     ],
     'Time in row 2 holds nothing',
   ],
-  ['INITIAL', [group(900, 200), 0.05, -1], 'riskAdjustment: it holds -1'],
+  ['INITIAL', [group(900, 200), 0.05, -1], 'riskadjustment: it holds -1'],
   ['CSM', [100, 0.05, [[1, 1]], 'loss=5'], 'cannot have both'],
   ['CSM', [-100, 0.05, [[1, 1]]], 'a loss goes in the option loss'],
   ['CSM', [100, 0.05, [[1, -1]]], 'units: column 2 holds -1'],

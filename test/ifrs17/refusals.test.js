@@ -142,7 +142,7 @@ test.each([
     'TRANSITION',
     'a group without a value',
     [FLOWS, 0.05, records({ Group: 'North', 'Fair value': 9 })],
-    /fairValue: in group South, there is no fair value/,
+    /fairvalue: in group South, there is no fair value/,
   ],
   ['PNL', 'another table', [FLOWS], /results: it is not a whole result/],
   ['PNL', 'an edited figure', [withCell(FIRST, 1, CSM, 1)], /results: row 2 does not add up/],

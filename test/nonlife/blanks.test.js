@@ -61,8 +61,11 @@ const CASES = [
     ],
   ],
   ['BE.SPREAD', [[[70]], column(['Pattern', 0.5, null, 0.5])]],
-  ['BE.INFLATION', [SMALL, byYear('Index', 2023, 100, 104, 109), byYear('Inflation', 2026, 0.03)]],
-  ['BE.INFLATION', [SMALL, [[0.04]], byYear('Inflation', 2026, 0.03, 0.02)]],
+  [
+    'RESERVE.INFLATION',
+    [SMALL, byYear('Index', 2023, 100, 104, 109), byYear('Inflation', 2026, 0.03), [['show=years']]],
+  ],
+  ['RESERVE.INFLATION', [SMALL, [[0.04]], byYear('Inflation', 2026, 0.03, 0.02), [['show=years']]]],
   [
     'BE.CURRENCIES',
     [

@@ -1,5 +1,5 @@
 import { call, notesOf, pick, range, refusal, sum } from '../support/cells';
-import { be, HALVES, PAID, refused, SMALL, total } from './manual';
+import { be, HALVES, inflated, PAID, refused, SMALL, total } from './manual';
 
 const ladder = (...args) => total(call('ACT.RESERVE.CHAINLADDER', ...args), 'Reserve');
 
@@ -37,7 +37,7 @@ describe('inflation in a quarterly triangle', () => {
     ['a level for each diagonal', [range(8).map(level)]],
   ])('%s gives the payments that the triangle was built from', (_, index) => {
     expect(reserve(nominal(8), index)).toBeNear(unpaid(8));
-    expect(total(be('INFLATION', nominal(8), index, 0.03), 'Payments')).toBeNear(unpaid(8));
+    expect(total(inflated(nominal(8), index, 0.03), 'Payments')).toBeNear(unpaid(8));
   });
 
   test('so does a triangle at 30 June, and one that lacks a quarter', () => {
@@ -47,11 +47,13 @@ describe('inflation in a quarterly triangle', () => {
   });
 
   test('refuses an index that is short, or whose periods are unclear or not those of the triangle', () => {
-    expect(refused('INFLATION', nominal(8), QUARTERLY.slice(0, -1), 0.03)).toMatch('index: the level of 2025Q4');
-    expect(refused('INFLATION', nominal(8), [range(7).map(level)], 0.03)).toMatch(
+    expect(refusal('RESERVE.INFLATION', nominal(8), QUARTERLY.slice(0, -1), 0.03)).toMatch(
+      'index: the level of 2025Q4',
+    );
+    expect(refusal('RESERVE.INFLATION', nominal(8), [range(7).map(level)], 0.03)).toMatch(
       '7 levels for 2 years and 8 diagonals',
     );
-    expect(refused('INFLATION', SMALL, QUARTERLY, 0.03)).toMatch('index: its periods are not those');
+    expect(refusal('RESERVE.INFLATION', SMALL, QUARTERLY, 0.03)).toMatch('index: its periods are not those');
   });
 });
 
@@ -133,7 +135,7 @@ describe('labels', () => {
   test('financial years are not taken for months', () => {
     const financial = SMALL.map((row, at) => (at ? [`200${at}/0${at + 1}`, ...row.slice(1)] : row));
     expect(pick(be('LEDGER', financial, 415), 'Ledger', 'Triangle')).toBe(15 + 100 + 300);
-    expect(total(be('INFLATION', financial, 0.07, 0.07), 'Payments')).toBeNear(225);
+    expect(total(inflated(financial, 0.07, 0.07), 'Payments')).toBeNear(225);
   });
 
   test('ultimates by year serve a triangle that has no labels', () => {

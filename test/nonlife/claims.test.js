@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { call, column, columnOf, notesOf, one, pick, range, sum } from '../support/cells';
-import { be, CLAIMS, CURVE, HALVES, PAID, PATTERN, PAYMENTS, refused, SMALL, total } from './manual';
+import { call, column, columnOf, notesOf, one, pick, range, refusal, sum } from '../support/cells';
+import { be, CLAIMS, CURVE, HALVES, inflated, PAID, PATTERN, PAYMENTS, refused, SMALL, total } from './manual';
 
 const percents = (values) => values.map((value) => 100 * value);
 const RUN_OFF = [252601, 111027, 67104, 44490, 28143, 16261, 10450, 7292, 4943];
@@ -258,7 +258,7 @@ describe('from payments to the best estimate', () => {
 
 describe('explicit inflation', () => {
   test('a steady rate, taken out and put back, changes nothing where origins develop alike', () => {
-    expect(columnOf(be('INFLATION', SMALL, 0.07, 0.07), 'Payments')).toBeNear([180, 45]);
+    expect(columnOf(inflated(SMALL, 0.07, 0.07), 'Payments')).toBeNear([180, 45]);
   });
 
   // At constant prices each origin pays 100, 50 and 20, and prices were 100, 110 and 132.
@@ -284,19 +284,19 @@ describe('explicit inflation', () => {
       [2026, 0.03],
       [2027, 0.02],
     ];
-    const table = be('INFLATION', nominal, index, future);
+    const table = inflated(nominal, index, future);
     expect(columnOf(table, 'Constant prices')).toBeNear([70 * 1.32, 20 * 1.32]);
     expect(columnOf(table, 'Index')).toBeNear([1.03, 1.03 * 1.02]);
-    expect(columnOf(be('INFLATION', nominal, index, future, 'offset=0.5'), 'Index')).toBeNear([
+    expect(columnOf(inflated(nominal, index, future, 'offset=0.5'), 'Index')).toBeNear([
       1.03 ** 0.5,
       1.03 * 1.02 ** 0.5,
     ]);
   });
 
   test('refuses a short index, and rates in its place', () => {
-    expect(refused('INFLATION', nominal, [index[0], ...index.slice(3)], 0.02)).toMatch(
+    expect(refusal('RESERVE.INFLATION', nominal, [index[0], ...index.slice(3)], 0.02)).toMatch(
       'index: the level of 2023 holds nothing',
     );
-    expect(refused('INFLATION', nominal, [[0.02, 0.1, 0.2]], 0.02)).toMatch('index: it holds rates');
+    expect(refusal('RESERVE.INFLATION', nominal, [[0.02, 0.1, 0.2]], 0.02)).toMatch('index: it holds rates');
   });
 });

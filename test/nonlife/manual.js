@@ -31,6 +31,7 @@ export const premiumProvision = (upr, future, ...options) =>
   );
 
 export const be = (name, ...args) => call(`ACT.BE.${name}`, ...args);
+export const inflated = (...args) => call('ACT.RESERVE.INFLATION', ...args, 'show=years');
 export const refused = (name, ...args) => refusal(`ACT.BE.${name}`, ...args);
 export const total = (table, column = 'Present value') => pick(table, 'Total', column);
 

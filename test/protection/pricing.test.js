@@ -83,7 +83,7 @@ test('the net premium is the assurance over the annuity of the LIFE functions', 
 
 test.each([
   'commission=10%; initialcommission=60%; renewalcommission=2%; acquisition=150; expense=30; lapses=6%; inflation=2%',
-  'period=month; frequency=quarter; initialcommission=120%; premiumexpense=2%; acquisitionrate=3%; paidupexpense=9',
+  'period=month; frequency=4; initialcommission=120%; premiumexpense=2%; acquisitionrate=3%; paidupexpense=9',
   'commission=20%; commissioncap=21',
   'commission=20%; commissioncap=4200',
   'commission=100%; commissioncap=21',

@@ -117,7 +117,7 @@ describe('on random model points', () => {
     }),
   );
   const optionsOf = ({ period, frequency, lapses, inflation, factor }) => [
-    `period=${period}; frequency=${frequency === 1 ? 'year' : period}; inflation=${inflation}; mortality=${factor}`,
+    `period=${period}; frequency=${frequency}; inflation=${inflation}; mortality=${factor}`,
     'lapses',
     column(lapses),
   ];
@@ -310,7 +310,7 @@ describe('bad input', () => {
 
   test.each([
     ['commission=5%', 'there is the option of that name too'],
-    ['frequency=month', 'Add period=month'],
+    ['frequency=12', 'Add period=month'],
     ['lapses=5.4', 'lapses: '],
     ['measure=cte', 'measure: it needs a level'],
     ['confidence=70%; riskadjustment=5', 'Keep one of them'],

@@ -95,7 +95,8 @@ describe('the asset model', () => {
 });
 
 describe('the first year of the reference case', () => {
-  const stressed = (...options) =>
+  const stressed = (...options) => inProfitOrLoss('oci=true', ...options);
+  const inProfitOrLoss = (...options) =>
     call('ACT.TERM.STRESS', priced(), TABLE, 0.02, ASSETS, BASIS, RISK, 'adjustment=-0.11%', ...options);
   const table = stressed();
   const line = (label, scenario, from = table) => pick(from, label, scenario);
@@ -173,7 +174,7 @@ describe('the first year of the reference case', () => {
     expect(line('Investment return', 'Rates up', up)).toBeNear(
       pick(year(ASSETS, 'stress=rates'), 'Total', 'Investment return'),
     );
-    const inProfit = stressed('shocked', 0.03, 'oci=no');
+    const inProfit = inProfitOrLoss('shocked', 0.03);
     expect(line('OCI', 'Rates up', inProfit)).toBe(0);
     expect(line('Equity', 'Rates up', inProfit)).toBeNear(line('Equity', 'Rates up', up));
   });

@@ -106,7 +106,7 @@ test("the blocks retrace the model's first year", () => {
   const points = withColumn(REFERENCE.points.slice(0, 2), 'Euro reserve', 100_000_000);
   const [year] = years(alm('PROJECT', { points }, 'deterministic'));
   const today = one('ACT.CURVE.SPOT', REFERENCE.curve, 10);
-  const death = one('ACT.LIFE.QX', REFERENCE.mortality, 55);
+  const death = one('ACT.LIFE.QX', REFERENCE.table, 55);
   const staying = 1e8 * (1 - death) * (1 - one('ACT.ALM.LAPSE', 0.015 - today, 'structural=6%'));
   const target = one('ACT.ALM.TARGET', (2 * today + year['Long rate']) / 3, 0.015, 0, 0.008, 'up=0.2%; down=0.2%');
   const technical = year['Euro loadings'] - year['Euro expenses'];

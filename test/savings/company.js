@@ -29,7 +29,7 @@ export const REFERENCE = {
   assets: ASSETS,
   balance: BALANCE,
   assumptions: twoColumns(ASSUMPTIONS),
-  mortality: MAKEHAM,
+  table: MAKEHAM,
   curve: CURVE,
   scenarios: twoColumns(SETTINGS),
 };

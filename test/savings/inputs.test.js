@@ -43,7 +43,7 @@ test.each([
     { points: withColumn(POINTS, 'Structural lapse', 0.05) },
     'points: it has a column Structural lapse, and so do the assumptions',
   ],
-  [{ mortality: MAKEHAM.slice(0, 91) }, 'mortality: there is no death rate at age 90'],
+  [{ table: MAKEHAM.slice(0, 91) }, 'table: there is no death rate at age 90'],
   [{ assets: withCell(ASSETS, 3, 1, 'equity') }, 'Write type 1 equity if'],
   [
     { assets: withCell(ASSETS, 3, 1, 'derivative') },

@@ -40,7 +40,12 @@ test.each([null, 0])(
       'FAILED',
     ]);
     const mortality = call('ACT.LIFE.MAKEHAM', 0.0005, 0.00004, 1.1, 'age=120');
-    const today = alm('SCR', { mortality, scenarios: { Scenarios: 20 }, assumptions: { Horizon: 12 } }, -0.0008, 2020);
+    const today = alm(
+      'SCR',
+      { table: mortality, scenarios: { Scenarios: 20 }, assumptions: { Horizon: 12 } },
+      -0.0008,
+      2020,
+    );
     const [opening, last, named] = await book.values('ORSA!B10', 'ORSA!F10', 'ORSA!B24');
     expect([opening, named]).toBeNear([pick(today, 'Ratio'), last]);
 

@@ -20,12 +20,17 @@ test('both ladders have the purchase yield of their coupon and one default rate'
 });
 
 describeWithData('on TH 00-02', () => {
-  const run = (name, changes, ...rest) => byLabel(alm(name, { mortality: cellsOf('mortality/t1580.xml'), ...changes }, ...rest));
+  const run = (name, changes, ...rest) =>
+    byLabel(alm(name, { table: cellsOf('mortality/t1580.xml'), ...changes }, ...rest));
   const few = { scenarios: { Scenarios: 4 } };
 
   test.each([
     ['the reference', {}, [143_364_072.65, 16_020_530.21, 18_749_677.35, 3_684_919.61]],
-    ['a horizon of 10 years', { assumptions: { Horizon: 10 } }, [144_023_737.11, 14_564_094.59, 18_090_012.89, 3_955_371.91]],
+    [
+      'a horizon of 10 years',
+      { assumptions: { Horizon: 10 } },
+      [144_023_737.11, 14_564_094.59, 18_090_012.89, 3_955_371.91],
+    ],
     [
       'every guarantee 2 points higher',
       { points: withColumn(POINTS, 'Guarantee', (rate) => rate + 0.02) },
@@ -51,12 +56,43 @@ describeWithData('on TH 00-02', () => {
     [1, 'the first', 3_027_404.75, 1_512_315.11, 1_028_455.05, 6_586_558.13, 94_736_896.92, 4_483_860.06, 1_500_000, 0],
     [2, 'the second', 2_886_502.45, 1_440_027.25, 794_727.24, 7_043_930.34, 88_764_291.74, 5_129_160.06, 1_500_000, 0],
     [7, 'a forced release', 1_939_194.16, 912_202.59, 301_046, 5_347_071.1, 61_444_820.85, 9_018_802.83, 1_500_000, 0],
-    [16, 'both reserves', 587_520.23, 96_340.86, 816_024.75, 4_097_793.47, 36_740_608.59, 2_866_104.79, 1_496_439.2, 786_681],
-    [26, 'a missed target', 728_649.04, 256_303.33, 294_926.05, 2_006_252.43, 12_159_200.97, 0, 1_472_982.61, 689_162.68],
+    [
+      16,
+      'both reserves',
+      587_520.23,
+      96_340.86,
+      816_024.75,
+      4_097_793.47,
+      36_740_608.59,
+      2_866_104.79,
+      1_496_439.2,
+      786_681,
+    ],
+    [
+      26,
+      'a missed target',
+      728_649.04,
+      256_303.33,
+      294_926.05,
+      2_006_252.43,
+      12_159_200.97,
+      0,
+      1_472_982.61,
+      689_162.68,
+    ],
     [44, 'gains on demand', 379_075.34, 3_586.89, 3_586.89, 55_108.42, 90_899.24, 0, 1_419_065.33, 0],
   ])('the accounts of year %i, %s', (year, _, ...expected) => {
     const accounts = run('PROJECT', few, 'deterministic');
-    const headings = ['Financial income', 'Profit sharing', 'PPB release', 'Euro benefits', 'Euro reserve', 'PPB', 'Capitalisation reserve', 'PRE'];
+    const headings = [
+      'Financial income',
+      'Profit sharing',
+      'PPB release',
+      'Euro benefits',
+      'Euro reserve',
+      'PPB',
+      'Capitalisation reserve',
+      'PRE',
+    ];
     headings.forEach((heading, index) => toTheCent(accounts[year][heading], expected[index]));
     toTheCent(accounts.Total['Present value'], 143_364_072.65);
   });
@@ -81,9 +117,20 @@ describeWithData('on TH 00-02', () => {
   test('the SCR has the expected size, with the life shocks on the whole portfolio', () => {
     const result = run('SCR', {}, -0.0008, 2020, 'selection=whole');
     const within = (actual, millions, error) => expect(Math.abs(actual - 1e6 * millions)).toBeLessThan(4 * error);
-    const net = { Equity: 2.36, Property: 1.26, Spread: 1.99, 'Interest down': 1.26, Longevity: 0.28, 'Lapse down': 0.36, Expense: 0.99, BSCR: 6.26 };
-    for (const [label, millions] of Object.entries(net)) within(result[label].Net, millions, result[label]['Std error']);
-    for (const gain of ['Interest up', 'Mortality', 'Catastrophe', 'Lapse up', 'Mass lapse']) expect(result[gain].Net).toBe(0);
+    const net = {
+      Equity: 2.36,
+      Property: 1.26,
+      Spread: 1.99,
+      'Interest down': 1.26,
+      Longevity: 0.28,
+      'Lapse down': 0.36,
+      Expense: 0.99,
+      BSCR: 6.26,
+    };
+    for (const [label, millions] of Object.entries(net))
+      within(result[label].Net, millions, result[label]['Std error']);
+    for (const gain of ['Interest up', 'Mortality', 'Catastrophe', 'Lapse up', 'Mass lapse'])
+      expect(result[gain].Net).toBe(0);
     within(result.SCR.Value, 6.85, 90_000);
     within(result.BSCR.Value, 13.9, 90_000);
     expect(result.Operational.Value / 1e6).toBeCloseTo(0.59, 2);

@@ -33,8 +33,8 @@ describe('a rerun is the valuation of the shocked inputs', () => {
   );
 
   test.each([
-    ['Mortality', { mortality: deaths(1.15) }],
-    ['Longevity', { mortality: deaths(0.8) }],
+    ['Mortality', { table: deaths(1.15) }],
+    ['Longevity', { table: deaths(0.8) }],
     ['Lapse up', { assumptions: { 'Structural lapse': 0.09 } }],
     ['Lapse down', { assumptions: { 'Structural lapse': 0.03 } }],
     [
@@ -252,6 +252,8 @@ test('an imported set gives the figures of the generator that made it', () => {
 test('the catastrophe is the valuation with 0.15 point more deaths in the first year', () => {
   const points = withColumn(POINTS, 'Age', 55);
   const mortality = MAKEHAM.map(([age, rate]) => [age, age === 55 ? rate + 0.0015 : rate]);
-  const [before, after] = [{ points }, { points, mortality }].map((changes) => valueOf(changes)['Best estimate'].Value);
+  const [before, after] = [{ points }, { points, table: mortality }].map(
+    (changes) => valueOf(changes)['Best estimate'].Value,
+  );
   expect(scrOf({ points }, 'selection=whole').Catastrophe['Rise in BE']).toBeCloseTo(after - before, 3);
 });

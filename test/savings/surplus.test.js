@@ -40,7 +40,7 @@ describe('the stock', () => {
   });
 
   test.each([
-    [['ACT.PPB.ELIGIBLE', 100, 70, 'promised=20; guaranteed=20'], 'total: it is 100, less than the 110'],
+    [['ACT.PPB.ELIGIBLE', 100, 70, 'promised=20; guaranteed=20'], 'book: it is 100, less than the 110'],
     [['ACT.PPB.ROLL', [range(9, 1)], 1, 1], 'vintages: it has 9 amounts'],
     [['ACT.PPB.ROLL', range(8, 1).map((age) => [age, 5]), 1, 1], 'vintages: the age in row 8 holds 8'],
     [['ACT.PPB.RUNOFF', [[100, 150, 160]], [[20, 30]], 50], 'balances: the PPB rises in year 1 by more than the 20'],

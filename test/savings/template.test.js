@@ -30,7 +30,11 @@ test.each([null, 0])('its named results follow its named inputs, with blanks as 
   expect(await book.values(...CHECKS)).toEqual(new Array(5).fill('OK'));
   expect((await book.values('Savings!A4'))[0]).toMatch('Makeham');
   const mortality = (await book.workbook.read('Market')).slice(3).map((row) => row.slice(7, 9));
-  const changes = { mortality, assumptions: { 'Structural lapse': 0.08 }, scenarios: { Scenarios: 60, Seed: 7 } };
+  const changes = {
+    table: mortality,
+    assumptions: { 'Structural lapse': 0.08 },
+    scenarios: { Scenarios: 60, Seed: 7 },
+  };
   const [value, solvency] = [byLabel(alm('BE', changes)), byLabel(alm('SCR', changes, -0.0008, 2020))];
   const { Value, Deterministic } = value['Best estimate'];
   expect(await book.values(...NAMED.map(addressOf))).toBeNear(

@@ -187,7 +187,7 @@ describe('the contract', () => {
       ...MAKEHAM.slice(1).map(([age, rate]) => [age, rate / 3, rate / 2, rate / 4]),
     ];
     const points = withColumn(withColumn(POINTS, 'Born', 1951), 'Mortality factor', 2);
-    expect(valueOf({ points, mortality: grid })['Best estimate'].Value).toBeNear(valueOf({})['Best estimate'].Value);
+    expect(valueOf({ points, table: grid })['Best estimate'].Value).toBeNear(valueOf({})['Best estimate'].Value);
   });
 
   test('whatever remains at 120 is paid out, and later years change nothing', () => {

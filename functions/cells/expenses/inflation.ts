@@ -13,7 +13,7 @@ const WEIGHT = ['Weight', 'Share', 'Poids', 'Part'];
 const RATE = ['Inflation', 'Rate', 'Taux'] as const;
 
 export const LONGEST_PROJECTION = 200;
-export const years = number('How many years', wholeNumber(1, LONGEST_PROJECTION));
+export const years = number('How many years to project', wholeNumber(1, LONGEST_PROJECTION));
 
 /** The columns after Weight: one rate for all years, or years that count up from 1 or from a calendar year. */
 function rateColumns(input: Input, header: readonly Cell[], weightAt: number): number[] {

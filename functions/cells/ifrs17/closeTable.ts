@@ -167,7 +167,7 @@ function readMeasurement(input: Input): Measurement {
 }
 
 export const measurement: Argument<Measurement> = {
-  help: 'The measured groups',
+  help: 'The result of IFRS17.GMM, VFA, PAA or REINSURANCE',
   accepts: 'a result of IFRS17.GMM, VFA, PAA or REINSURANCE, or several under VSTACK',
   read: readMeasurement,
 };

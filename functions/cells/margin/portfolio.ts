@@ -53,7 +53,7 @@ export const portfolioOptions = {
     'What departs from the standard parameters, and the premium of the last 12 months',
     'records with Segment (or LoB) and any of DIV, NP, Premium sigma, Reserve sigma, Last premium and Ceded last premium',
   ),
-  premiums: option.oneOf(
+  volume: option.oneOf(
     'The premium volume: existing is all that the contracts have still to earn, larger takes the last 12 months where they exceed the next, later only what is earned after month 12, in year 0 alone',
     PREMIUM_RULES,
     'existing',
@@ -125,8 +125,8 @@ function cedingLines(business: readonly Business[], annuitants: readonly Annuita
 function noteDoubts({ business, terms, premiumRule, charges }: Portfolio, note: Note): void {
   const hasLast = [...terms.values()].some(({ lastPremium }) => lastPremium?.gross);
   if (premiumRule === 'larger' && !hasLast) note('no Last premium is given under segments, so year 0 has none.');
-  if (premiumRule !== 'larger' && hasLast) note('Last premium counts only under premiums=larger.');
-  if (premiumRule === 'later') note('premiums=later leaves out the next 12 months, which Art. 116(3) counts.');
+  if (premiumRule !== 'larger' && hasLast) note('Last premium counts only under volume=larger.');
+  if (premiumRule === 'later') note('volume=later leaves out the next 12 months, which Art. 116(3) counts.');
   const isExposed = business.some(({ gross }) => gross.earned.some(Boolean));
   if (isExposed && Object.values(charges.catastrophe).every(({ gross }) => gross === 0))
     note('some cover has not expired, and no catastrophe charge is given for it in the option charges.');
@@ -149,7 +149,7 @@ export function portfolioOf(business: readonly Business[], options: Options, not
     throw new InputError(
       `reinsurers: ${nameOf(ceding[0])} is ceded, and its default risk needs them. Add this option.`,
     );
-  const { timing, annuitytiming, frequency, growth, handling, premiums, mitigation, bank } = options;
+  const { timing, annuitytiming, frequency, growth, handling, volume, mitigation, bank } = options;
   const portfolio: Portfolio = {
     business,
     timing,
@@ -158,7 +158,7 @@ export function portfolioOf(business: readonly Business[], options: Options, not
     annuityTerms: { frequency, timing: annuitytiming, growth, handling },
     reinsurers: panel ? readReinsurers(panel, ceding) : [],
     charges,
-    premiumRule: premiums,
+    premiumRule: volume,
     mitigation,
     bankPd: bank === undefined ? undefined : defaultProbability(bank),
   };

@@ -3,6 +3,7 @@ import { sum, sumOf } from '../../../src/numerics/vector';
 import { betaOf, capmReturn, type Asset, type Bond, type MarketShock } from '../../../src/protection/assets';
 import { EQUITY_SHOCKS } from '../../../src/solvency/market/equity';
 import { isBlankOrZero } from '../cell';
+import { orResultOf } from '../fromResult';
 import type { Input, ValuesOf } from '../input';
 import { isNamed } from '../labels';
 import { asOption } from '../nonlife/yearly';
@@ -57,10 +58,14 @@ export const assetOptions = {
   ),
   equityfall: option.number('The fall of equity', share, EQUITY_SHOCKS['type 1 equity'].base),
   otherfall: option.number('The fall of other equity', share, EQUITY_SHOCKS['type 2 equity'].base),
-  adjustment: option.number(
-    'The symmetric adjustment, which is added to both',
-    between(-0.2, 0.2, '-0.11% is -0.0011'),
-    0,
+  adjustment: orResultOf(
+    'SCR.SYMMETRIC',
+    [['Symmetric adjustment', 'Value']],
+    option.number(
+      'The symmetric adjustment, which is added to equityfall and otherfall',
+      between(-0.2, 0.2, '-0.11% is -0.0011'),
+      0,
+    ),
   ),
   shock: option.oneOf(
     "Whether a fall in value stands instead of the year's return, or comes after it",

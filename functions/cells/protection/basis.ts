@@ -21,6 +21,11 @@ const UP_TO_THREE: Bounds = {
   allows: (value) => value >= 0 && value <= 3,
 };
 
+const periodOf = (frequency: number): string | undefined =>
+  PERIODS.find((period) => PERIODS_PER_YEAR[period] === frequency);
+
+const INSTALMENTS: Bounds = { wanted: '1, 2, 4 or 12', allows: (frequency) => periodOf(frequency) !== undefined };
+
 export const COST_BOUNDS: Readonly<Record<keyof Costs, Bounds>> = {
   commission: share,
   initialCommission: UP_TO_THREE,
@@ -43,11 +48,15 @@ const lapseRates = asOption({
 /** The assumptions that pricing, projection and valuation all take. */
 export const basisOptions = {
   period: option.oneOf('The length of each step', PERIODS, 'year'),
-  frequency: option.oneOf('The time between premiums; by default, one step', PERIODS, undefined),
+  frequency: option.number(
+    'The premiums in a year: 12 for monthly; by default, one at each step',
+    INSTALMENTS,
+    undefined,
+  ),
   mortality: option.number('A factor on all the death rates', FACTOR, 1),
   factors: asOption({
     help: 'Factors on the death rates by class, such as Smoker or Female non-smoker',
-    accepts: 'classes beside factors, or the result of ACT.TERM.EXPERIENCE',
+    accepts: 'classes beside factors, or the result of TERM.EXPERIENCE',
     read: classFactors,
   }),
   female: mortalityOption('The table for women'),
@@ -63,15 +72,15 @@ export const basisOptions = {
     'shortened',
   ),
   commission: cost('commission', 'Level commission, as a share of every premium'),
-  initialcommission: cost('initialCommission', "A share of the first policy year's premiums"),
-  renewalcommission: cost('renewalCommission', 'A share of the later premiums'),
+  initialcommission: cost('initialCommission', "Commission, as a share of the first policy year's premiums"),
+  renewalcommission: cost('renewalCommission', 'Commission, as a share of the premiums after the first policy year'),
   commissioncap: option.number('The most level commission in a year, for each life', positive, undefined),
   premiumexpense: cost('premiumExpense', 'Expenses, as a share of every premium'),
   expense: cost('expense', "A policy's yearly expenses while premiums are due, at today's prices"),
-  paidupexpense: cost('paidUpExpense', 'The same, once premiums have stopped'),
+  paidupexpense: cost('paidUpExpense', "A policy's yearly expenses once premiums have stopped"),
   acquisition: cost('acquisition', 'The cost of issuing a policy'),
   acquisitionrate: cost('acquisitionRate', 'Spent at issue: a share of the yearly premium for each year of the term'),
-  acquisitionyears: option.number('The most years that count for that', positive, 25),
+  acquisitionyears: option.number('The most years that count for acquisitionrate', positive, 25),
 };
 
 export type BasisOptions = ValuesOf<typeof basisOptions>;
@@ -90,10 +99,12 @@ export function costsOf(options: BasisOptions): Costs {
 }
 
 export function stepsOf(options: BasisOptions, curve: Curve): Steps {
-  const { period, frequency = period } = options;
-  const [stepsPerYear, premiumsPerYear] = [PERIODS_PER_YEAR[period], PERIODS_PER_YEAR[frequency]];
-  if (premiumsPerYear > stepsPerYear)
-    throw new InputError(`frequency: a premium each ${frequency} needs steps as short. Add period=${frequency}.`);
+  const stepsPerYear = PERIODS_PER_YEAR[options.period];
+  const premiumsPerYear = options.frequency ?? stepsPerYear;
+  if (premiumsPerYear > stepsPerYear) {
+    const period = periodOf(premiumsPerYear);
+    throw new InputError(`frequency: a premium each ${period} needs steps as short. Add period=${period}.`);
+  }
   return new Steps({
     stepsPerYear,
     premiumsPerYear,

@@ -53,7 +53,7 @@ export type Membership = ReadonlyMap<string, Label>;
 
 export const groupsOption = asOption<Membership>({
   help: "Each point's group, in place of a column Group",
-  accepts: 'records with Point and Group, such as the result of ACT.IFRS17.GROUP',
+  accepts: 'records with Point and Group, such as the result of IFRS17.GROUP',
   read(input) {
     const { point, group } = LABEL_COLUMNS;
     const groups = new Map<string, Label>();

@@ -1,12 +1,14 @@
 import { normalLoss, sampledLoss, type LossDistribution } from '../../../src/ifrs17/riskAdjustment';
 import { sumOf } from '../../../src/numerics/vector';
 import { dropPadding, isBlank, isBlankOrZero, type Cell } from '../cell';
-import type { Argument, Input } from '../input';
+import { orResultOf } from '../fromResult';
+import type { Argument, Input, Reader } from '../input';
 import { isNamed, isTotalLabel } from '../labels';
 import { columnNamed, describeColumns, readList, type List } from '../list';
 import { isWords, notNegative, positive } from '../numbers';
 import { withoutHeading } from '../nonlife/yearly';
 import { readRecords, type Columns } from '../records';
+import { number } from '../scalar';
 
 export const SPREAD_COLUMNS = {
   variance: ['Variance'],
@@ -92,6 +94,9 @@ function fromSample(given: Input): Loss {
   return { ...sampledLoss(all), count: all.length };
 }
 
+/** The bootstrap heads its quantiles with text such as 99.5%. */
+const isHeading = (cell: Cell): boolean => isWords(cell) || isBlankOrZero(cell) || String(cell).endsWith('%');
+
 function readLoss(input: Input): Loss {
   input.checkNotError();
   const filled = dropPadding(input.cells);
@@ -99,7 +104,7 @@ function readLoss(input: Input): Loss {
     return normalLoss(0, input.number(input.cells[0][0], 'it', positive));
   const spreads = [...SPREAD_COLUMNS.variance, ...SPREAD_COLUMNS.deviation];
   const header = filled.slice(0, 30).find((cells) => cells.some((cell) => isNamed(cell, spreads)));
-  if (header && !header.every((cell) => isWords(cell) || isBlankOrZero(cell)))
+  if (header && !header.every(isHeading))
     input.refuse('its labels run down. Give the standard deviation alone, or a table with Std dev in its header.');
   return header ? fromMoments(input, header) : fromSample(input);
 }
@@ -107,18 +112,18 @@ function readLoss(input: Input): Loss {
 export const loss: Argument<Loss> = {
   help: 'The uncertainty of the present value of the cash flows, outgo positive',
   accepts:
-    'one standard deviation; a table with Std dev, such as that of ACT.TERM.VALUE or ACT.RESERVE.MACK; or a sample, such as that of ACT.RESERVE.BOOTSTRAP with show=simulations',
+    'one standard deviation; a table with Std dev, such as that of TERM.VALUE or RESERVE.MACK; or a sample, such as that of RESERVE.BOOTSTRAP with show=simulations',
   read: readLoss,
 };
 
 export const RISK_ADJUSTMENT = ['Risk adjustment', 'RA', 'Ajustement pour risque'] as const;
 
-export const riskAdjustment: Argument<number> = {
-  help: 'The risk adjustment',
-  accepts: 'a number of 0 or more, or the result of ACT.IFRS17.RA or ACT.IFRS17.COSTOFCAPITAL',
-  read(input) {
-    const valueAt = columnNamed({ header: input.cells[0] }, ['Value']);
-    const row = input.cells.find(([label]) => isNamed(label, RISK_ADJUSTMENT) || isTotalLabel(label));
-    return input.number(row && valueAt > 0 ? row[valueAt] : input.single(notNegative.wanted), 'it', notNegative);
-  },
-};
+/** Lets a reader of a risk adjustment take the table that works it out. */
+export const orRiskResult = <T, Read extends Reader<T>>(reader: Read & Reader<T>): Read =>
+  orResultOf<T, Read>(
+    'IFRS17.RA or IFRS17.COSTOFCAPITAL',
+    [...RISK_ADJUSTMENT.map((row) => [row, 'Value'] as const), ['Total', 'Value', 'Capital']],
+    reader,
+  );
+
+export const riskAdjustment = orRiskResult(number('The risk adjustment for non-financial risk', notNegative));

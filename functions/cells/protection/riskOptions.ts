@@ -3,6 +3,7 @@ import { normalLoss, normalMultiple, RISK_MEASURES } from '../../../src/ifrs17/r
 import type { ValuesOf } from '../input';
 import { positive, type Bounds } from '../numbers';
 import * as option from '../option';
+import { orRiskResult } from './losses';
 
 export const CONFIDENCE: Bounds = {
   wanted: 'a probability from 0.5 to below 1, such as 0.75 or 75%',
@@ -19,10 +20,12 @@ export const measureOption = option.oneOf(
 export const riskOptions = {
   confidence: option.number('The level of the risk adjustment, on a normal loss', CONFIDENCE, undefined),
   measure: measureOption,
-  riskadjustment: option.number(
-    'Instead of confidence: the risk adjustment of all the points today, however it was set',
-    positive,
-    undefined,
+  riskadjustment: orRiskResult(
+    option.number(
+      'Instead of confidence: the risk adjustment of all the points today, however it was set',
+      positive,
+      undefined,
+    ),
   ),
 };
 

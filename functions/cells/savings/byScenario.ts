@@ -2,6 +2,7 @@ import { dropPadding, isBlank, isBlankOrZero, trimmed, type Cell, type Grid } fr
 import type { Argument, Input } from '../input';
 import { isNamed, isTotalOrNote, type Names } from '../labels';
 import { isWords, type Bounds } from '../numbers';
+import { readRecords } from '../records';
 import { readSeries } from '../series';
 import { SCENARIO, YEAR } from './scenarioLayouts';
 
@@ -15,6 +16,25 @@ export interface ByScenario {
   years: number;
 }
 
+/** A row for each scenario and year, as ESG.SCENARIOS lists them. */
+function fromListing(input: Input, column: Names, bounds: Bounds): Grid {
+  const { rows } = readRecords(input, { scenario: SCENARIO, year: YEAR, figure: column }, [['figure']]);
+  const scenarios = new Map<Cell, number[]>();
+  for (const row of rows) {
+    const figures = scenarios.get(row.cell('scenario')) ?? [];
+    scenarios.set(row.cell('scenario'), figures);
+    const [year, next] = [row.amount('year'), figures.length + 1];
+    if (year === 0 && next === 1) continue;
+    if (year !== next)
+      input.reject(row.cell('year'), row.place('year'), `${next}: each scenario's years run on from 1`);
+    figures.push(bounds.allows(0) ? row.amount('figure', bounds) : row.number('figure', bounds));
+  }
+  const lines = [...scenarios.values()];
+  if (lines.some(({ length }) => length !== lines[0].length))
+    input.refuse('its scenarios end in different years. Give them all the same years.');
+  return lines;
+}
+
 /** A result table by year is one scenario. Its year 0 is an opening position, and is left out. */
 function unlabelled(input: Input, column: Names, bounds: Bounds): Grid {
   input.checkNotError();
@@ -24,6 +44,7 @@ function unlabelled(input: Input, column: Names, bounds: Bounds): Grid {
     if (start > 1) input.refuse(`it starts at year ${start}. Give it from year 1.`);
     return [values.slice(1 - start)];
   }
+  if (isNamed(header[0], SCENARIO) && isNamed(header[1], YEAR)) return fromListing(input, column, bounds);
   const rows = input.cells.filter(([label]) => !isTotalOrNote(label));
   if (isNamed(header[0], [...SCENARIO, ...YEAR])) {
     const stray = trimmed(header).findIndex((year, at) => at > 0 && year !== at);
@@ -41,7 +62,7 @@ export function byScenario(help: string, column: Names, bounds: Bounds): Argumen
     const filled = dropPadding(cells);
     return { input, cells, bounds, scenarios: filled.length, years: filled[0]?.length ?? 0 };
   }
-  const accepts = `years across from 1, in a row for each scenario or one for all; or a table with Year and ${column[0]}`;
+  const accepts = `years across from 1, in a row for each scenario or one for all; or a table with Year and ${column[0]}, after Scenario if there are several`;
   return { help, accepts, read };
 }
 

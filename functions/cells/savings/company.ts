@@ -24,7 +24,7 @@ export const companyArguments = {
   assets: range('The assets of the general account, without the unit-linked ones', ASSETS_ACCEPTED),
   balance: range('The rest of the statutory balance sheet', BALANCE_ACCEPTED),
   assumptions: range('Profit sharing, lapses, investment, expenses and tax', ASSUMPTIONS_ACCEPTED),
-  mortality: mortalityTable('The mortality table'),
+  table: mortalityTable('The mortality table'),
 };
 
 /** No projection or policy is longer. */
@@ -100,7 +100,7 @@ export function readCompany(
   const horizon = assumptions.of('horizon');
   const lapses = lapseSource(assumptions, options.lapses);
   const spelling = new Map<string, string>();
-  const points = readModelPoints(args.points, { mortality: args.mortality, lapses, years: horizon }).map((point) => {
+  const points = readModelPoints(args.points, { mortality: args.table, lapses, years: horizon }).map((point) => {
     const key = keyOf(point.range);
     if (!spelling.has(key)) spelling.set(key, point.range);
     return { ...point, range: spelling.get(key) ?? point.range };

@@ -14,5 +14,10 @@ export function lapseLawOption(fallback: LapseLaw): Option<LapseLaw> {
     return isBlankOrZero(word) ? fallback : LAPSE_LAWS[wordAmong(input, word, LAPSE_LAW_NAMES)];
   }
   const accepts = "lower, middle, upper, or the company's assumptions, which may have a law of their own";
-  return { help: 'The law; by default the middle one', accepts, fallback, read };
+  return {
+    help: "The law that turns a gap into a lapse rate; by default the middle of the ACPR's corridor",
+    accepts,
+    fallback,
+    read,
+  };
 }

@@ -48,7 +48,10 @@ const LAST_AGE = 120;
 
 const AGE: Bounds = { wanted: `an age from 1 to ${LAST_AGE - 1}`, allows: (age) => age >= 1 && age <= LAST_AGE - 1 };
 const DURATION: Bounds = { wanted: 'a number of years from 0 to 120', allows: (years) => years >= 0 && years <= 120 };
-const FACTOR: Bounds = { wanted: 'a factor above 0 and up to 10, such as 0.9 or 90%', allows: (factor) => factor > 0 && factor <= 10 };
+const FACTOR: Bounds = {
+  wanted: 'a factor above 0 and up to 10, such as 0.9 or 90%',
+  allows: (factor) => factor > 0 && factor <= 10,
+};
 const SMOOTHING = yearlyRate(0, 0.1);
 const BASES = words(['net', 'gross'], { net: 'nette', gross: 'brut|brute' }, { noun: 'basis' });
 
@@ -73,7 +76,7 @@ function remembered<Value>(): (key: string, make: () => Value) => Value {
 
 /** By projection year, at the age at its start, until everybody has left. */
 function deathRates({ mortality, years }: PointBasis, age: number, born: number | undefined, factor: number): number[] {
-  const rateAt = mortalityOf(mortality, { born }, 'mortality');
+  const rateAt = mortalityOf(mortality, { born }, 'table');
   const rates: number[] = [];
   try {
     for (let reached = age; rates.at(-1) !== 1; reached++) {
@@ -88,7 +91,8 @@ function deathRates({ mortality, years }: PointBasis, age: number, born: number 
 
 function deathsReader(input: Input, records: Records<Key>, basis: PointBasis): (row: RecordRow<Key>) => number[] {
   const needsBirth = basis.mortality.kind === 'generational' || basis.mortality.kind === 'calendar';
-  if (needsBirth && !records.has('born')) input.missing('the mortality table needs the year of birth. Add a column Born.');
+  if (needsBirth && !records.has('born'))
+    input.missing('the mortality table needs the year of birth. Add a column Born.');
   const once = remembered<number[]>();
   return (row) => {
     const given = row.number('age', AGE);
@@ -109,7 +113,9 @@ function lapsesReader(input: Input, records: Records<Key>, source: LapseSource):
     return (row) => flat(row.amount('lapse', share));
   }
   if (!source)
-    input.missing('there is no structural lapse. Add Structural lapse to it or to the assumptions, or the option lapses.');
+    input.missing(
+      'there is no structural lapse. Add Structural lapse to it or to the assumptions, or the option lapses.',
+    );
   if ('flat' in source) {
     if (source.flat === 0) input.call.note('Structural lapse is 0, which may be a blank cell.');
     return () => flat(source.flat);
@@ -143,7 +149,8 @@ export function readModelPoints(input: Input, basis: PointBasis): ModelPoint[] {
   const points = records.rows.flatMap((row, index): ModelPoint[] => {
     const [euro, linked] = [row.amount('euro', AMOUNT), row.amount('linked', AMOUNT)];
     if (euro + linked === 0) return [];
-    const isGross = !isBlankOrZero(row.cell('basis')) && BASES.read(input, row.cell('basis'), row.place('basis')) === 'gross';
+    const isGross =
+      !isBlankOrZero(row.cell('basis')) && BASES.read(input, row.cell('basis'), row.place('basis')) === 'gross';
     const [guarantee, loading] = [row.amount('guarantee', INTEREST), row.amount('loading', CHARGED)];
     // No saver was credited less than the guarantee.
     const creditedRate = Math.max(row.amount('creditedRate', INTEREST), floorOf({ isGross, loading }, guarantee));
@@ -168,7 +175,8 @@ export function readModelPoints(input: Input, basis: PointBasis): ModelPoint[] {
     };
     return [point];
   });
-  if (points.length === 0) input.missing('every reserve is 0. Give the accounts under Euro reserve or Unit-linked reserve.');
+  if (points.length === 0)
+    input.missing('every reserve is 0. Give the accounts under Euro reserve or Unit-linked reserve.');
   if (!records.has('linkedLoading') && points.some(({ linked }) => linked > 0))
     input.missing('it has unit-linked reserves and no column Unit-linked loading. Add one, even of zeros.');
   return points;

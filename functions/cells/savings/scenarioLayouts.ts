@@ -6,8 +6,17 @@ import { isNamed, isTotalOrNote, listed } from '../labels';
 import { isCalendarYear, isWords, numberIn, positive, wholeNumber } from '../numbers';
 import { variableNamed, type Variable } from './scenarioVariables';
 
-export const SCENARIO = ['Scenario', 'Scenarios', 'Simulation', 'Sim', 'Trial', 'Path', 'Trajectoire', 'Tirage'];
-export const YEAR = ['Year', 'Time', 't', 'Année', 'Temps'];
+export const SCENARIO = [
+  'Scenario',
+  'Scenarios',
+  'Simulation',
+  'Sim',
+  'Trial',
+  'Path',
+  'Trajectoire',
+  'Tirage',
+] as const;
+export const YEAR = ['Year', 'Time', 't', 'Année', 'Temps'] as const;
 export const VARIABLE = ['Variable', 'Measure', 'Series', 'Output', 'Item', 'Grandeur', 'Série'];
 const TERM = ['Term', 'Maturity', 'Tenor', 'Maturité', 'Terme'];
 

@@ -29,7 +29,7 @@ export const studyArguments = {
   ...companyArguments,
   curve: basicCurve("Today's basic risk-free spot rates"),
   scenarios: scenarios(),
-  symmetric: symmetricAdjustment,
+  adjustment: symmetricAdjustment,
   rules: datedRules,
   paths: realPaths('The real-world paths'),
 };
@@ -100,7 +100,7 @@ export function readStudy(
     basic,
     liquid,
     adjustment: withva && ((time) => withva.spot(time) - basic.spot(time)),
-    symmetric: adjustmentUnder(regimeIn(0), args.symmetric, note),
+    symmetric: adjustmentUnder(regimeIn(0), args.adjustment, note),
   };
   function basisAt({ year, company: own, market: then, premium, priorPremium }: Position): SolvencyBasis {
     const regime = regimeIn(year);

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors';
+import { OverflowError } from '../../errors';
 import { lastMaturity } from '../bonds';
 import type { Company } from '../company';
 import type { Needs, Path } from '../scenarios/path';
@@ -184,7 +184,7 @@ export class Projection {
 
   private failToClose(year: number): never {
     if (Number.isFinite(this.gap)) throw new Error(`the books are out by ${this.gap} in year ${year}`);
-    throw new InputError('the arguments lead to a figure too large to calculate. Check their sizes and units.');
+    throw new OverflowError();
   }
 }
 

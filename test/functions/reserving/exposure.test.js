@@ -83,7 +83,7 @@ describe('premiums and loss ratios by origin', () => {
     [rowsOf('2022 1; 2023 2; 2024 3'), 0.7, '#N/A premiums: it has no origin 2025'],
     [rowsOf('2023 1; 2023 2; 2024 3; 2025 4'), 0.7, 'origin 2023 comes 2 times'],
     [[[220, -1, 660]], 0.7, 'premiums: origin 2024 holds -1'],
-    [100, 65, 'lossRatio: origin 2023 holds 65. Enter a decimal'],
+    [100, 65, 'lossratio: origin 2023 holds 65. Enter a decimal'],
   ])('refusal %#', (premiums, ratio, sentence) => {
     expect(refusal('ACT.RESERVE.BF', rows, premiums, ratio)).toMatch(sentence);
   });

@@ -138,7 +138,7 @@ describe('from the modules to the MCR', () => {
   const CHARGES = labelled({ 'Life underwriting risk': 300, 'Risque de souscription non-vie': 400, Operational: 40 });
 
   test('the labels of the reporting forms, and S.25.01 as the SCR', () => {
-    const form = table('TOTAL', CHARGES, 2026, 'layout=qrt');
+    const form = table('TOTAL', CHARGES, 2026, 'show=qrt');
     expect(pick(call('ACT.SII.MCR', records(MOTOR), form, 10, 2026), 'MCR')).toBeNear(0.45 * 540);
     expect(scr('MARKET', labelled({ 'Equity risk': 30, 'Risque de concentration': 40 }), 2026)).toBeNear(50);
   });

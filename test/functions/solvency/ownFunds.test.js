@@ -62,7 +62,7 @@ describe('SII.MCR', () => {
   });
 
   test('S.28.01', () => {
-    const form = sii('MCR', volumes, 9000, 2700, 2026, 'layout=qrt');
+    const form = sii('MCR', volumes, 9000, 2700, 2026, 'show=qrt');
     expect(picks(form, ['R0010', 'R0200', 'R0300', 'R0310', 'R0320', 'R0330', 'R0340', 'R0350', 'R0400'])).toBeNear([
       1607, 2329, 3936, 9000, 4050, 2250, 3936, 2700, 3936,
     ]);

@@ -61,7 +61,7 @@ describe('operational risk and the adjustments', () => {
   });
 
   test('S.25.01', () => {
-    const form = table('TOTAL', grossAndNet({ ...modules, ...rest, 'Add-on': 30 }), 2026, 'layout=qrt');
+    const form = table('TOTAL', grossAndNet({ ...modules, ...rest, 'Add-on': 30 }), 2026, 'show=qrt');
     const rows = ['R0010', 'R0070', 'R0100', 'R0130', 'R0140', 'R0150', 'R0200', 'R0210', 'R0220', 'R0460'];
     expect(picks(form, rows)).toBeNear([600, 8, 859.704174, 55.5, -250, -120, 545.204174, 30, 575.204174, 250], 1e-8);
     expect(pick(form, 'R0100', 'Net')).toBeNear(570.4499978, 1e-8);

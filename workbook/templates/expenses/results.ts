@@ -81,7 +81,7 @@ export const base: TemplateSheet = {
     A1: [['From the ledger to unit costs'], ['Every row and every column foots to the cent.']],
     A4: [['By function'], ['=ACT.EXPENSE.ALLOCATE(CostLedger,AllocationKeys,"decimals=2")']],
     A17: [['Unit costs'], ['=ACT.EXPENSE.UNITCOST(BaseTable,CostDrivers)']],
-    A30: [['Where each cost went'], ['=ACT.EXPENSE.ALLOCATE(CostLedger,AllocationKeys,"decimals=2; layout=natures")']],
+    A30: [['Where each cost went'], ['=ACT.EXPENSE.ALLOCATE(CostLedger,AllocationKeys,"decimals=2; show=natures")']],
   },
   styles: [
     ...heading,

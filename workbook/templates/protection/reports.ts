@@ -94,7 +94,7 @@ export const stresses: TemplateSheet = {
     A4: [
       ['Profit, OCI and the closing balances'],
       [
-        `=ACT.TERM.STRESS(PricedPoints,PricingTable,DiscountCurve,AssetList,"groups",PointGroups,StressChoices,MarketBasis,${BASIS})`,
+        `=ACT.TERM.STRESS(PricedPoints,PricingTable,DiscountCurve,AssetList,"groups",PointGroups,"oci=true",StressChoices,MarketBasis,${BASIS})`,
       ],
     ],
   },

@@ -31,7 +31,7 @@ export const assumptions = inputSheet(
       header: ['Option', 'Value'],
       rows: [
         ['timing', 'mid'],
-        ['premiums', 'existing'],
+        ['volume', 'existing'],
         ['mitigation', 'full'],
         ['bank', 'none'],
         ['annuitytiming', 'end'],
@@ -51,7 +51,7 @@ export const assumptions = inputSheet(
       ],
       formats: {
         timing: word,
-        premiums: word,
+        volume: word,
         mitigation: word,
         bank: word,
         annuitytiming: word,

@@ -9,7 +9,7 @@ const OPTIONS = {
   segments: 'SegmentTerms',
   charges: 'OpeningCharges',
   timing: 'FlowTiming',
-  premiums: 'PremiumRule',
+  volume: 'PremiumRule',
   mitigation: 'Mitigation',
   bank: 'Bank',
   annuitytiming: 'AnnuityTiming',
@@ -106,7 +106,7 @@ export const byLine: TemplateSheet = {
   widths: [8, ...wide(12, 12), 40],
   cells: {
     A1: [['What each line adds to the SCR'], ['For each line as if it stood alone, change euler to standalone in A4.']],
-    A4: [[`=${onPortfolio('EXACT', ',"layout=euler"')}`]],
+    A4: [[`=${onPortfolio('EXACT', ',"show=euler"')}`]],
   },
   styles: [
     ...heading,
@@ -128,7 +128,7 @@ export const counterparties: TemplateSheet = {
       ['Loss given default at every future date'],
       ['The mitigation is the rise in the underwriting charge without that reinsurer.'],
     ],
-    A4: [[`=${onPortfolio('EXACT', ',"layout=counterparties"')}`]],
+    A4: [[`=${onPortfolio('EXACT', ',"show=counterparties"')}`]],
   },
   styles: [
     ...heading,

@@ -126,9 +126,9 @@ export const workings: readonly TemplateSheet[] = [
     'Reports',
     'Laid out like the quantitative reporting templates. They are not the filing itself.',
     [
-      table('S.25.01', 'total', 'taa', 15, { call: formula('total', CHOSEN, 'layout=qrt') }),
+      table('S.25.01', 'total', 'taa', 15, { call: formula('total', CHOSEN, 'show=qrt') }),
       table('S.28.01, and the notional MCRs of S.28.02', 'mcr', 'taaa', 44, {
-        call: formula('mcr', CHOSEN, 'layout=qrt'),
+        call: formula('mcr', CHOSEN, 'show=qrt'),
         notes: 1,
       }),
     ],

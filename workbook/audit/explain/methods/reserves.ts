@@ -47,7 +47,7 @@ export const bornhuetterFerguson: Method = {
     const remark = 'The latest amount, plus the share of the expected ultimate that has yet to develop.';
     const { table, latest, toUltimate } = byOrigin(work, from, 'Bornhuetter-Ferguson reserves', remark);
     const premium = exposure(work, table, 'premiums', 'Premium', 'amount', (input) => premiumsOf(input, from.triangle));
-    const ratio = exposure(work, table, 'lossRatio', 'Loss ratio', 'rate', (input) =>
+    const ratio = exposure(work, table, 'lossratio', 'Loss ratio', 'rate', (input) =>
       lossRatiosOf(input, from.triangle),
     );
     const expected = table.add('Expected loss', 'amount', (row) => f`${premium.at(row)}*${ratio.at(row)}`);

@@ -39,7 +39,7 @@ export const lastStepOfMargin: Method = {
   options: 'all',
   write(work) {
     const column = work.columnOf('SCR');
-    if (column < 0) work.refuse('this layout, which shows no margin', 'Explain the formula without the option layout.');
+    if (column < 0) work.refuse('this layout, which shows no margin', 'Explain the formula without the option show.');
     work.page.inputs.add(
       'Redone here',
       'The last step only. The SCR of each year is taken from Halley, and is not checked.',

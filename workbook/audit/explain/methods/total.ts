@@ -27,7 +27,7 @@ export const basic: Method = {
 };
 
 export const total: Method = {
-  options: ['layout'],
+  options: ['show'],
   write(work) {
     const of = chargesOf(work, TOTAL_ITEMS);
     const figures = basicScr(work, of);

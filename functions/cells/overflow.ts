@@ -1,0 +1,32 @@
+import { InputError, OverflowError } from '../../src/errors';
+import type { Grid } from './cell';
+import { numberIn } from './numbers';
+
+export type NamedRange = readonly [name: string, cells: Grid];
+
+/** In powers of ten from 1. No amount, rate or time is further, so such a figure is the likely cause. */
+const ORDINARY = 15;
+
+/** A check that meets such a figure on its way would otherwise quote it. */
+export function isOverflow(error: unknown): boolean {
+  return error instanceof OverflowError || (error instanceof InputError && /\b(Infinity|NaN)\b/.test(error.message));
+}
+
+/** A calculation cannot tell which input made it overflow, so the sentence names the most extreme figure among them. */
+export function blamed(inputs: readonly NamedRange[]): InputError | undefined {
+  let furthest = ORDINARY;
+  let found: string | undefined;
+  for (const [name, cells] of inputs) {
+    cells.forEach((line, row) =>
+      line.forEach((cell, column) => {
+        const distance = Math.abs(Math.log10(Math.abs(numberIn(cell) || 1)));
+        if (distance < furthest) return;
+        const place = cells.length * line.length > 1 ? `row ${row + 1}, column ${column + 1}` : 'it';
+        [furthest, found] = [distance, `${name}: ${place} holds ${cell}`];
+      }),
+    );
+  }
+  return found
+    ? new InputError(`${found}, which leads to a figure too large to calculate. Check its size and unit.`)
+    : undefined;
+}
