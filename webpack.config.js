@@ -23,6 +23,16 @@ function emit(make) {
     );
 }
 
+/**
+ * Univer brings hyphenation patterns for 77 languages, which only its word processor asks for. They come from TeX without
+ * their own licences, some of which are copyleft.
+ */
+const withoutHyphenation = () =>
+  new webpack.IgnorePlugin({
+    contextRegExp: /@univerjs[\\/]engine-render[\\/]lib[\\/]es$/,
+    resourceRegExp: /^\.\/(?!doc-skeleton)[a-z\d-]+-[\w-]{8}\.js$/,
+  });
+
 const licences = (compilation) => ({
   'LICENSE.txt': readFileSync(join(__dirname, 'LICENSE')),
   [NOTICES_FILE]: noticesFor(bundledLibraries(compilation)),
@@ -55,7 +65,7 @@ function bundle(name, { output, plugins, minify = true, ...rest }) {
       ? { minimizer: [new TerserPlugin({ minify: TerserPlugin.swcMinify, parallel: false })] }
       : { minimize: false },
     performance: false,
-    plugins: [...plugins, emit(licences)],
+    plugins: [...plugins, withoutHyphenation(), emit(licences)],
     ...rest,
   };
 }

@@ -59,6 +59,15 @@ describe('the third-party notices', () => {
     expect(built(bundle, 'LICENSE.txt')).toMatch(/^MIT License/);
   });
 
+  test.each(['node', 'workbench'])(
+    "need not cover Univer's hyphenation patterns, which dist/%s leaves out",
+    (bundle) => {
+      const scripts = readdirSync(join(ROOT, 'dist', bundle)).filter((name) => name.endsWith('.js'));
+      expect(scripts.filter((name) => built(bundle, name).includes('"00054,007,06,045,006,07,003'))).toEqual([]);
+      expect(scripts.length).toBeLessThan(60);
+    },
+  );
+
   function library(license) {
     mkdirSync(scratch('library'), { recursive: true });
     writeFileSync(scratch('library/package.json'), JSON.stringify({ name: 'sums', version: '1.0.0', license }));
