@@ -1,8 +1,9 @@
-import { flatCurve, interpolatedCurve, INTERPOLATIONS, type Curve } from '../../src/curves/curve';
+import { flatCurve, interpolatedCurve, INTERPOLATIONS, type Curve, type CurveRules } from '../../src/curves/curve';
 import { dropPadding, isBlankOrZero } from './cell';
 import { figuresUnder, RATE, ratesAt, readRateList, SPOT_HEADINGS } from './curves/nodes';
 import type { Argument, Input, Option } from './input';
 import { oneOf } from './option';
+import { recentReads } from './recentReads';
 
 export const curveOptions = {
   interpolation: oneOf(
@@ -17,8 +18,7 @@ export const curveOptions = {
   ),
 };
 
-export function readCurve(input: Input): Curve {
-  const rules = input.call.options(curveOptions);
+function curveIn(input: Input, rules: CurveRules): Curve {
   const { list, heading, nodes } = readRateList(input, SPOT_HEADINGS);
   const other = figuresUnder(heading);
   if (other) {
@@ -43,6 +43,13 @@ export function readCurve(input: Input): Curve {
     nodes.push({ maturity: 2, cell: 0 });
   }
   return interpolatedCurve(ratesAt(input, nodes, rules.extrapolate === 'forward'), rules, input.name);
+}
+
+const recent = recentReads<Curve>();
+
+export function readCurve(input: Input): Curve {
+  const rules = input.call.options(curveOptions);
+  return recent(input, `${rules.interpolation} ${rules.extrapolate}`, () => curveIn(input, rules));
 }
 
 const accepts = 'one flat rate, spot rates from maturity 1, maturities beside rates, or a table with Maturity and Spot';
