@@ -23,6 +23,8 @@ export interface BookCell {
   isSpilled?: boolean;
   /** Whether a file stored the formula with the mark that lets it spill. */
   isDynamic?: boolean;
+  /** Whether a file spelt its call of Halley's in a way that Excel would not bind to the add-in. */
+  isUnbound?: boolean;
   /** Whether the value could not be recalculated here, and Excel is to do so. */
   isStale?: boolean;
   style?: Style;

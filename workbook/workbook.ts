@@ -12,10 +12,15 @@ export interface Alarm {
   unless: string;
 }
 
+export interface Styled {
+  area: Area;
+  style: Style;
+}
+
 /** A rectangle of cells to write, and how they look. Where styles overlap, the later adds to the earlier. */
 export interface Block extends Position {
   cells: readonly (readonly Content[])[];
-  styles?: readonly { area: Area; style: Style }[];
+  styles?: readonly Styled[];
   alarms?: readonly Alarm[];
 }
 
@@ -71,6 +76,8 @@ export interface Workbook {
   /** How long the host may go on showing an old value after it says that it is done, in ms. */
   readonly lag: number;
 }
+
+export type SheetWriter = Pick<Workbook, 'addSheet' | 'write'>;
 
 export function isSameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();

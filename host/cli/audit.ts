@@ -4,14 +4,17 @@ import { isUnchanged } from '../../workbook/audit/compare';
 import { diffClosings } from '../../workbook/audit/diff';
 import { checkedSignature, type Signature } from '../../workbook/audit/format';
 import { freezeFile } from '../../workbook/audit/freeze';
-import { addSeal } from '../../workbook/audit/seal';
+import { writeSeal } from '../../workbook/audit/seal';
+import { isSealSheet, withoutSeals } from '../../workbook/audit/seal/chain';
 import { verifyBook } from '../../workbook/audit/verify';
+import { formulasOf } from '../../workbook/book';
+import { writerInto } from '../../workbook/bookWriter';
 import { aboutFile } from '../../workbook/import/refusal';
 import type { XlsxFile } from '../../workbook/xlsx/read';
 import type { Store } from '../../workbook/xlsx/store';
 import { byCause } from '../engine/problems';
 import type { Recalculation } from '../recalculation';
-import { changeFile, checkExtension, openFile, reportProblems, runBook } from './books';
+import { checkExtension, openFile, reportProblems, runBook, saveBook } from './books';
 import { isSameFile, readBytes, writeWhole } from './files';
 import { asUsage, EXIT, print, UsageError, warn, type ExitStatus } from './outcome';
 import { describeComparison } from './report';
@@ -23,7 +26,11 @@ export interface JsonOption {
 
 async function recalculated(path: string): Promise<Recalculation & { file: XlsxFile; unverified: string[] }> {
   const file = openFile(path);
-  const result = await runBook(file.book, async () => undefined);
+  // A seal is as large as the workbook and holds no formula, so the engine is spared it unless a formula reads it.
+  const isRead = formulasOf(file.book).some((formula) => /Halley seal/i.test(formula));
+  const apart = file.book.sheets.filter(({ name }) => !isRead && isSealSheet(name));
+  const result = await runBook(isRead ? file.book : withoutSeals(file.book), async () => undefined);
+  result.toSave.sheets.push(...apart.map((sheet) => ({ ...sheet, cells: new Map(sheet.cells) })));
   return {
     ...result,
     file,
@@ -40,15 +47,17 @@ function warnOfUnverified(path: string, cells: readonly string[]): void {
 
 export async function seal(path: string, options: Signature & JsonOption & { store?: Store }): Promise<ExitStatus> {
   const signature = asUsage(() => checkedSignature(options));
-  return changeFile(path, { ...options, mustExist: true }, async (workbook, { current }) => {
-    const { seal: made, warnings } = await addSeal(workbook, await current(), signature, new Date());
-    if (options.json) return JSON.stringify({ ...made, warnings });
-    return [
-      `Seal ${made.number} of ${path} records ${made.inputs} inputs, ${made.formulas} formulas and ${made.results} results.`,
-      ...warnings,
-      `Keep this digest outside the workbook:\n${made.digest}`,
-    ].join('\n');
-  });
+  const { file, toSave, problems } = await recalculated(path);
+  const { seal: made, warnings } = await writeSeal(writerInto(toSave), toSave, signature, new Date());
+  saveBook(path, file, toSave, options.store);
+  const lines = [
+    `Seal ${made.number} of ${path} records ${made.inputs} inputs, ${made.formulas} formulas and ${made.results} results.`,
+    ...warnings,
+    `Keep this digest outside the workbook:\n${made.digest}`,
+  ];
+  print(options.json ? JSON.stringify({ ...made, warnings }) : lines.join('\n'));
+  reportProblems(problems);
+  return problems.every(({ isUnsupported }) => isUnsupported) ? EXIT.success : EXIT.refused;
 }
 
 export async function verify(path: string, { json, digest }: JsonOption & { digest?: string }): Promise<ExitStatus> {

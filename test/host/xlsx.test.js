@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { read } from '@e965/xlsx';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { cellKey } from '../../workbook/book';
+import { cellKey, emptyBook, emptySheet } from '../../workbook/book';
 import { recalculate } from '../../host/recalculation';
 import { needsArrayMark } from '../../workbook/xlsx/arrayMark';
 import { newXlsx, readXlsx } from '../../workbook/xlsx/read';
@@ -359,4 +359,27 @@ describe("another program's file", () => {
       expect(differing).toEqual([]);
     },
   );
+});
+
+describe('large workbooks', () => {
+  const longSheet = (rows) => {
+    const cells = new Map(Array.from({ length: rows }, (_, row) => [cellKey({ row, column: 1 }), { value: row + 0.5 }]));
+    return writeXlsx(newXlsx(), { ...emptyBook(), sheets: [{ ...emptySheet('long', 'Long'), cells }] });
+  };
+
+  test('a sheet that is read in strips keeps every row, even where rows do not state their number', () => {
+    const parts = unzipSync(longSheet(9000));
+    const path = Object.keys(parts).find((name) => /worksheets\/\w+\.xml$/.test(name));
+    parts[path] = strToU8(strFromU8(parts[path]).replace(/<row r="\d+"/g, '<row'));
+    const [{ cells }] = readXlsx(zipSync(parts)).book.sheets;
+    expect(cells.size).toBe(9000);
+    expect([...cells].filter(([key, { value }]) => key !== cellKey({ row: value - 0.5, column: 1 }))).toEqual([]);
+  });
+
+  test('one past the limit is refused from its directory', () => {
+    const bytes = Buffer.from(longSheet(1));
+    // The first entry of the directory claims to unpack to 200 MB.
+    bytes.writeUInt32LE(200 * 2 ** 20, bytes.indexOf('PK\x01\x02', 0, 'latin1') + 24);
+    expect(() => readXlsx(bytes)).toThrow('the limit for a workbook outside Excel is 160 MB');
+  });
 });

@@ -5,6 +5,8 @@ import { sumOf } from '../../src/numerics/vector';
 const MEGABYTE = 1024 * 1024;
 const LARGEST_FILE = 50 * MEGABYTE;
 const LARGEST_UNPACKED = 500 * MEGABYTE;
+/** About three million cells, which is what the embedded engine holds in Node's usual memory. */
+const LARGEST_WORKBOOK = 160 * MEGABYTE;
 
 export function checkFileSize(size: number): void {
   if (size > LARGEST_FILE)
@@ -40,6 +42,16 @@ export function entryNames(...archives: Uint8Array[]): string[] {
   // Packing never makes much larger, so such an entry understates its size, and the limit could not be relied on.
   if (entries.some(({ size, originalSize }) => size > 1.1 * originalSize + 1024)) throw new InputError(DAMAGED);
   return entries.map(({ name }) => name);
+}
+
+/** From the directory alone, so that the refusal comes at once. */
+export function checkWorkbookSize(bytes: Uint8Array): void {
+  let size = 0;
+  unzip(bytes, ({ name, originalSize }) => (size += /\.xml$/i.test(name) ? originalSize : 0) < 0);
+  if (size > LARGEST_WORKBOOK)
+    throw new InputError(
+      `its sheets unpack to ${Math.ceil(size / MEGABYTE)} MB, and the limit for a workbook outside Excel is ${LARGEST_WORKBOOK / MEGABYTE} MB.`,
+    );
 }
 
 export function unpack(bytes: Uint8Array, isWanted: (name: string) => boolean = () => true): Map<string, Uint8Array> {

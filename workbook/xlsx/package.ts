@@ -3,6 +3,9 @@ import { strToU8, zipSync } from 'fflate';
 import { InputError } from '../../src/errors';
 import { add, attribute, children, DECLARATION, parseXml, remove, type Element } from './xml';
 
+/** About 700,000 cells, which take 3 GB once parsed. */
+const LARGEST_PARSED = 30e6;
+
 const CONTENT_TYPES = '[Content_Types].xml';
 const NO_RELATIONSHIPS = '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>';
 
@@ -39,12 +42,26 @@ export class Package {
   read(path: string): Element {
     const known = this.parsed.get(path);
     if (known) return known;
+    const root = this.parse(path, this.text(path));
+    this.parsed.set(path, root);
+    return root;
+  }
+
+  /** As it was in the file. */
+  text(path: string): string {
     const bytes = this.parts.get(path);
     if (!bytes) throw new InputError(`it lacks its part ${path}. Open it in Excel and save it again.`);
+    return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+  }
+
+  /** `xml` is that part's text, or a piece of it. */
+  parse(path: string, xml: string): Element {
+    if (xml.length > LARGEST_PARSED)
+      throw new InputError(
+        `the part ${path} holds ${Math.ceil(xml.length / 1e6)} MB, and the limit for one that must be rewritten is ${LARGEST_PARSED / 1e6} MB. Split it over several sheets.`,
+      );
     try {
-      const root = parseXml(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes));
-      this.parsed.set(path, root);
-      return root;
+      return parseXml(xml);
     } catch (cause) {
       throw new InputError(`its part ${path} is damaged. Open it in Excel and save it again.`, { cause });
     }

@@ -1,6 +1,6 @@
 import { InputError } from '../../src/errors';
 import { parseArea } from '../address';
-import { checkFileSize, isCompoundFile, isZip, unpack } from '../import/zip';
+import { checkFileSize, checkWorkbookSize, isCompoundFile, isZip, unpack } from '../import/zip';
 import type { Book, BookName, BookTable } from '../book';
 import { Package } from './package';
 import { readSheet, textOf } from './readSheet';
@@ -91,7 +91,7 @@ function readPackage(parts: Package): XlsxFile {
         name: unescapeText(attribute(element, 'name') ?? ''),
         isHidden: (attribute(element, 'state') ?? 'visible') !== 'visible',
       };
-      return readSheet(parts.read(path), identity, shared);
+      return readSheet(parts, identity, shared);
     });
   const book = {
     sheets,
@@ -107,6 +107,7 @@ export function readXlsx(bytes: Uint8Array): XlsxFile {
   if (isCompoundFile(bytes))
     throw new InputError('it is an old .xls workbook, or is protected by a password. Save it as .xlsx, without one.');
   if (!isZip(bytes)) throw new InputError('it is not an .xlsx workbook. Save it as one.');
+  checkWorkbookSize(bytes);
   return readPackage(new Package(unpack(bytes)));
 }
 

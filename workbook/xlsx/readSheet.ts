@@ -4,8 +4,9 @@ import { moveFormula } from '../formula';
 import type { Style } from '../style';
 import type { Alarm } from '../workbook';
 import { cellKey, type BookCell, type BookSheet } from '../book';
-import { rowElements, SPILLED_GAP, type RowElement } from './sheetCells';
-import { fromStored } from './storedFormula';
+import type { Package } from './package';
+import { inStrips, rowElements, SPILLED_GAP, type RowElement } from './sheetCells';
+import { fromStored, hasUnboundCall } from './storedFormula';
 import { attribute, child, children, isOn, unescapeText, type Element } from './xml';
 
 /** What the sheets of a workbook share. */
@@ -37,7 +38,8 @@ function valueOf(cell: Element, strings: readonly string[]): Pick<BookCell, 'val
   return { value: type === 'b' ? isOn(text) : Number(text) };
 }
 
-function readCells(rows: readonly RowElement[], name: string, { strings, styles }: SharedParts): BookSheet['cells'] {
+function readCells(rows: Iterable<RowElement>, name: string, { strings, styles }: SharedParts): Pick<BookSheet, 'cells' | 'heights'> {
+  const heights: BookSheet['heights'] = new Map();
   const cells: BookSheet['cells'] = new Map();
   const shared = new Map<string | undefined, Position & { formula: string }>();
 
@@ -49,7 +51,7 @@ function readCells(rows: readonly RowElement[], name: string, { strings, styles 
     return first && !formula ? moveFormula(first.formula, row - first.row, column - first.column) : formula;
   }
 
-  for (const { element, ...position } of rows.flatMap((row) => row.cells)) {
+  function readCell({ element, ...position }: RowElement['cells'][number]): void {
     const cell: BookCell = { ...valueOf(element, strings), style: styles[Number(attribute(element, 's') ?? 0)] };
     if (Number.isNaN(cell.value))
       throw new InputError(
@@ -58,6 +60,7 @@ function readCells(rows: readonly RowElement[], name: string, { strings, styles 
     const source = child(element, 'f');
     const formula = source && formulaOf(source, position);
     if (formula) cell.formula = `=${formula}`;
+    if (formula && /ACT[._]/i.test(formula) && hasUnboundCall(source?.textContent ?? '')) cell.isUnbound = true;
     if (attribute(source, 't') === 'dataTable') cell.isStale = true;
     if (formula && attribute(source, 't') === 'array') {
       cell.spill = parseArea(attribute(source, 'ref') ?? '');
@@ -66,14 +69,19 @@ function readCells(rows: readonly RowElement[], name: string, { strings, styles 
     cells.set(cellKey(position), cell);
   }
 
-  for (const [anchor, { spill }] of [...cells]) {
+  for (const { row, element, cells: own } of rows) {
+    if (isOn(attribute(element, 'customHeight'))) heights.set(row, Number(attribute(element, 'ht')));
+    own.forEach(readCell);
+  }
+
+  for (const [anchor, { spill }] of [...cells].filter(([, cell]) => cell.spill)) {
     for (const key of spill ? Array.from(positionsIn(spill), cellKey) : []) {
       const cell = cells.get(key);
       if (cell && key !== anchor)
         cells.set(key, { ...cell, value: cell.value === SPILLED_GAP ? '' : cell.value, isSpilled: true });
     }
   }
-  return cells;
+  return { cells, heights };
 }
 
 const areasIn = (addresses: string | undefined): Area[] =>
@@ -101,22 +109,26 @@ function readWidths(root: Element): BookSheet['widths'] {
 }
 
 export function readSheet(
-  root: Element,
+  parts: Package,
   identity: Pick<BookSheet, 'id' | 'name' | 'isHidden'>,
   shared: SharedParts,
 ): BookSheet {
+  const { frame, strips } = inStrips(parts.text(identity.id));
+  const root = parts.parse(identity.id, frame);
   const view = child(root, 'sheetViews', 'sheetView');
   const pane = child(view, 'pane');
-  const rows = rowElements(root);
+  function* rows(): Generator<RowElement> {
+    let last = -1;
+    for (const strip of strips) {
+      const some = rowElements(strip === frame ? root : parts.parse(identity.id, strip), last);
+      last = some.at(-1)?.row ?? last;
+      yield* some;
+    }
+  }
   return {
     ...identity,
-    cells: readCells(rows, identity.name, shared),
+    ...readCells(rows(), identity.name, shared),
     widths: readWidths(root),
-    heights: new Map(
-      rows.flatMap(({ row, element }) =>
-        isOn(attribute(element, 'customHeight')) ? [[row, Number(attribute(element, 'ht'))]] : [],
-      ),
-    ),
     merges: children(child(root, 'mergeCells')).flatMap((merge) => areasIn(attribute(merge, 'ref'))),
     alarms: readAlarms(root),
     frozenRows: attribute(pane, 'state')?.startsWith('frozen') ? Number(attribute(pane, 'ySplit') ?? 0) : 0,

@@ -99,7 +99,8 @@ export function writeXlsx(file: XlsxFile, book: Book, store?: Store): Uint8Array
   const paths = new Map<string | undefined, string>();
   for (const sheet of book.sheets) {
     const before = saved.sheets.find(({ id }) => id === sheet.id) ?? emptySheet(addSheet(file, sheet), sheet.name);
-    const root = parts.read(before.id);
+    // A sheet that has not changed is never parsed whole.
+    const root = (): Element => parts.read(before.id);
     const changes = [writeCells(root, before, sheet, writer), writeLayout(root, before, sheet, writer.styles)];
     paths.set(sheet.id, before.id);
     if (!changes.includes(true)) continue;

@@ -2,7 +2,7 @@ import { areaAddress, cellAddress, type Position } from '../address';
 import { cellKey, positionOf, type BookCell, type BookSheet } from '../book';
 import { needsArrayMark } from './arrayMark';
 import { rowElements, SPILLED_GAP } from './sheetCells';
-import { hasUnboundCall, toStored } from './storedFormula';
+import { toStored } from './storedFormula';
 import { changedAspects, type StyleWriter } from './writeStyles';
 import { add, addText, attribute, child, children, escapeText, remove, setAttributes, type Element } from './xml';
 
@@ -105,20 +105,21 @@ function cellFinder(root: Element, wanted: readonly number[]): (key: number) => 
 }
 
 /** The formulas whose stored form has to be made anew. */
-function formulasToWrite(root: Element, before: BookSheet, after: BookSheet): Set<number> {
+function formulasToWrite(root: () => Element, before: BookSheet, after: BookSheet): Set<number> {
   const keys = new Set<number>();
   for (const key of new Set([...before.cells.keys(), ...after.cells.keys()])) {
     const [old, now] = [before.cells.get(key) ?? EMPTY, after.cells.get(key) ?? EMPTY];
     if (
+      old.isUnbound ||
       old.formula !== now.formula ||
       (now.formula && extentOf(old, positionOf(key)) !== extentOf(now, positionOf(key)))
     )
       keys.add(key);
   }
-  const stored = rowElements(root).flatMap(({ cells }) =>
+  if (keys.size === 0) return keys;
+  const stored = rowElements(root()).flatMap(({ cells }) =>
     cells.flatMap((cell) => children(cell.element, 'f').map((source) => ({ key: cellKey(cell), source }))),
   );
-  for (const { key, source } of stored) if (hasUnboundCall(source.textContent ?? '')) keys.add(key);
   // Copies of a shared formula have no text of their own, so they cannot outlive the first.
   const broken = new Set(stored.flatMap(({ key, source }) => (keys.has(key) ? (attribute(source, 'si') ?? []) : [])));
   for (const { key, source } of stored) if (broken.has(attribute(source, 'si') ?? '')) keys.add(key);
@@ -126,7 +127,7 @@ function formulasToWrite(root: Element, before: BookSheet, after: BookSheet): Se
 }
 
 /** Changes the cells that differ between `before` and `after`, and no others. Says whether there were any. */
-export function writeCells(root: Element, before: BookSheet, after: BookSheet, writer: CellWriter): boolean {
+export function writeCells(root: () => Element, before: BookSheet, after: BookSheet, writer: CellWriter): boolean {
   const formulas = formulasToWrite(root, before, after);
   const pairAt = (key: number): [BookCell, BookCell] => [before.cells.get(key) ?? EMPTY, after.cells.get(key) ?? EMPTY];
   const changed = [...new Set([...before.cells.keys(), ...after.cells.keys()])].filter((key) => {
@@ -138,8 +139,9 @@ export function writeCells(root: Element, before: BookSheet, after: BookSheet, w
       changedAspects(old.style, now.style).length > 0
     );
   });
+  if (changed.length === 0) return false;
   const elementAt = cellFinder(
-    root,
+    root(),
     changed.sort((a, b) => a - b),
   );
 

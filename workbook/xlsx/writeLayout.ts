@@ -61,25 +61,25 @@ function writeView(root: Element, before: BookSheet, { hasGridlines, frozenRows 
 }
 
 /** Writes what differs in sizes, merged cells, the view and the checks. Says whether anything did. */
-export function writeLayout(root: Element, before: BookSheet, after: BookSheet, styles: StyleWriter): boolean {
+export function writeLayout(root: () => Element, before: BookSheet, after: BookSheet, styles: StyleWriter): boolean {
   const [widths, heights] = [changedSizes(before.widths, after.widths), changedSizes(before.heights, after.heights)];
-  for (const [column, width] of widths) setWidth(root, column, width);
-  for (const [row, height] of heights) setHeight(root, row, height);
+  for (const [column, width] of widths) setWidth(root(), column, width);
+  for (const [row, height] of heights) setHeight(root(), row, height);
 
   const isViewChanged = before.hasGridlines !== after.hasGridlines || before.frozenRows !== after.frozenRows;
-  if (isViewChanged) writeView(root, before, after);
+  if (isViewChanged) writeView(root(), before, after);
 
   const [oldMerges, merges] = [before, after].map((sheet) => sheet.merges.map((area) => areaAddress(area)).sort());
   const isMergeChanged = oldMerges.join() !== merges.join();
-  if (isMergeChanged) remove(child(root, 'mergeCells'));
-  for (const ref of isMergeChanged ? merges : []) add(ensure(root, 'mergeCells', SHEET_ORDER), 'mergeCell', { ref });
+  if (isMergeChanged) remove(child(root(), 'mergeCells'));
+  for (const ref of isMergeChanged ? merges : []) add(ensure(root(), 'mergeCells', SHEET_ORDER), 'mergeCell', { ref });
 
   const oldAlarms = new Set(before.alarms.map(({ area }) => areaAddress(area)));
   const alarms = after.alarms.filter(({ area }) => !oldAlarms.has(areaAddress(area)));
   for (const { area, unless } of alarms) {
-    const rules = children(root, 'conditionalFormatting').flatMap((format) => children(format, 'cfRule'));
+    const rules = children(root(), 'conditionalFormatting').flatMap((format) => children(format, 'cfRule'));
     const priority = Math.max(0, ...rules.map((rule) => Number(attribute(rule, 'priority') ?? 0))) + 1;
-    const format = addInOrder(root, 'conditionalFormatting', SHEET_ORDER, { sqref: areaAddress(area) });
+    const format = addInOrder(root(), 'conditionalFormatting', SHEET_ORDER, { sqref: areaAddress(area) });
     const rule = add(format, 'cfRule', { type: 'cellIs', dxfId: styles.alarmIndex(), priority, operator: 'notEqual' });
     addText(rule, 'formula', `"${unless.replaceAll('"', '""')}"`);
   }

@@ -7,7 +7,7 @@ import { changeWhole } from '../../change';
 import { tokenize } from '../../formula';
 import { STYLES } from '../../style';
 import { VERSION } from '../../version';
-import type { Workbook } from '../../workbook';
+import type { SheetWriter, Styled, Workbook } from '../../workbook';
 import { checkedSignature, timeStamp, type Signature } from '../format';
 import {
   CONTENTS_TOP,
@@ -20,6 +20,7 @@ import {
   SEALS_SHEET,
   SEALS_TOP,
   withoutSeals,
+  type Chain,
   type Seal,
 } from './chain';
 import { contentLines, CONTENTS_HEADER, recordable } from './contents';
@@ -57,16 +58,21 @@ function survey({ sheets }: Book): { counts: Record<'inputs' | 'formulas' | 'res
   return { counts, warnings: warnings.filter((warning) => warning !== false) };
 }
 
+function checkSealable(book: Book, signature: Signature): Signature & Omit<Chain, 'faults'> {
+  const { by, reason } = checkedSignature(signature);
+  const { seals, faults, nextRow } = readChain(book);
+  if (faults.length > 0)
+    throw new InputError(`${faults[0]} A new seal would vouch for that, so restore it from an earlier copy first.`);
+  return { by, reason, seals, nextRow };
+}
+
 /** A new seal of `book`, and the cells of its own sheet. */
 export function prepareSeal(
   book: Book,
   signature: Signature,
   now: Date,
 ): Sealing & { cells: Cell[][]; row: number | undefined } {
-  const { by, reason } = checkedSignature(signature);
-  const { seals, faults, nextRow } = readChain(book);
-  if (faults.length > 0)
-    throw new InputError(`${faults[0]} A new seal would vouch for that, so restore it from an earlier copy first.`);
+  const { by, reason, seals, nextRow } = checkSealable(book, signature);
   const number = seals.length + 1;
   const contents = recordable(withoutSeals(book));
   const padded = (text: string): Cell[] => CONTENTS_HEADER.map((_, column) => (column === 0 ? text : null));
@@ -93,31 +99,32 @@ export function prepareSeal(
   return { seal: { ...unsigned, digest: digestOf(unsigned) }, warnings, cells, row: nextRow };
 }
 
-/** Records `book`, which must be the workbook as `settledBook` or a recalculation has just given it. */
-export async function addSeal(workbook: Workbook, book: Book, signature: Signature, now: Date): Promise<Sealing> {
+const headerAt = (rowNumber: number, columns: number): Styled => ({
+  area: { row: rowNumber - 1, column: 0, rows: 1, columns },
+  style: STYLES.header,
+});
+
+/** Writes a new seal of `book`, which must be the workbook as `settledBook` or a recalculation has just given it. */
+export async function writeSeal(target: SheetWriter, book: Book, signature: Signature, now: Date): Promise<Sealing> {
   const { seal, warnings, cells, row } = prepareSeal(book, signature, now);
-  const header = (at: number, columns: number) =>
-    ({ area: { row: at - 1, column: 0, rows: 1, columns }, style: STYLES.header }) as const;
   const title = { area: areaAt('A1'), style: STYLES.title };
-  await changeWhole(workbook, async (change) => {
-    if (row === undefined) {
-      await change.addSheet(SEALS_SHEET, {
-        widths: SEAL_COLUMNS.map(([, , width]) => width),
-        frozenRows: SEALS_TOP.length,
-      });
-      const remarks = { area: areaAt('A2:B3'), style: { ...STYLES.remark, align: 'left' } } as const;
-      await change.write(SEALS_SHEET, {
-        row: 0,
-        column: 0,
-        cells: SEALS_TOP,
-        styles: [title, remarks, header(SEALS_TOP.length, SEAL_COLUMNS.length)],
-      });
-    }
-    const sheet = contentsSheet(Number(seal.number));
-    await change.addSheet(sheet, { widths: [10, 24, 24, 70, 70], frozenRows: CONTENTS_TOP });
-    const styles = [title, { area: areaAt('A2'), style: STYLES.remark }, header(CONTENTS_TOP, CONTENTS_HEADER.length)];
-    await change.write(sheet, { row: 0, column: 0, cells, styles });
-    await change.write(SEALS_SHEET, { row: row ?? SEALS_TOP.length, column: 0, cells: [rowOf(seal)] });
-  });
+  if (row === undefined) {
+    await target.addSheet(SEALS_SHEET, { widths: SEAL_COLUMNS.map(([, , width]) => width), frozenRows: SEALS_TOP.length });
+    const remarks: Styled = { area: areaAt('A2:B3'), style: { ...STYLES.remark, align: 'left' } };
+    const styles = [title, remarks, headerAt(SEALS_TOP.length, SEAL_COLUMNS.length)];
+    await target.write(SEALS_SHEET, { row: 0, column: 0, cells: SEALS_TOP, styles });
+  }
+  const sheet = contentsSheet(Number(seal.number));
+  await target.addSheet(sheet, { widths: [10, 24, 24, 70, 70], frozenRows: CONTENTS_TOP });
+  const styles = [title, { area: areaAt('A2'), style: STYLES.remark }, headerAt(CONTENTS_TOP, CONTENTS_HEADER.length)];
+  await target.write(sheet, { row: 0, column: 0, cells, styles });
+  await target.write(SEALS_SHEET, { row: row ?? SEALS_TOP.length, column: 0, cells: [rowOf(seal)] });
   return { seal, warnings };
+}
+
+/** The same in an open workbook, where a failure half-way is undone. */
+export async function addSeal(workbook: Workbook, book: Book, signature: Signature, now: Date): Promise<Sealing> {
+  // A refusal is no failure to write, and must not be reported as one.
+  checkSealable(book, signature);
+  return changeWhole(workbook, (change) => writeSeal(change, book, signature, now));
 }
