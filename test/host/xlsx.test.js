@@ -378,8 +378,8 @@ describe('large workbooks', () => {
 
   test('one past the limit is refused from its directory', () => {
     const bytes = Buffer.from(longSheet(1));
-    // The first entry of the directory claims to unpack to 200 MB.
-    bytes.writeUInt32LE(200 * 2 ** 20, bytes.indexOf('PK\x01\x02', 0, 'latin1') + 24);
+    // In the directory, an entry's unpacked size stands 22 bytes before its name.
+    bytes.writeUInt32LE(200 * 2 ** 20, bytes.lastIndexOf('xl/workbook.xml') - 22);
     expect(() => readXlsx(bytes)).toThrow('the limit for a workbook outside Excel is 160 MB');
   });
 });

@@ -1,4 +1,4 @@
-import { templates } from '../../workbook/templates/ifrs17Close';
+import { ifrs17Close } from '../../workbook/templates/ifrs17Close';
 import { general } from '../../workbook/templates/ifrs17Close/data';
 import { insertTemplate, PASSED } from '../../workbook/templates/template';
 import { sum } from '../support/cells';
@@ -9,7 +9,7 @@ jest.setTimeout(120_000);
 
 async function open(blank) {
   const book = openBook(undefined, blank);
-  await insertTemplate(book.workbook, templates[0]);
+  await insertTemplate(book.workbook, ifrs17Close);
   return book;
 }
 

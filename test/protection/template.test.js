@@ -1,8 +1,7 @@
-import { templates } from '../../workbook/templates/protection';
+import { protection } from '../../workbook/templates/protection';
 import { insertTemplate } from '../../workbook/templates/template';
 import { openBook } from '../support/engine';
 
-const [protection] = templates;
 const ADDRESSES = Object.fromEntries(
   protection.sheets.flatMap(({ name, names = {} }) =>
     Object.entries(names).map(([each, at]) => [each, `${name}!${at}`]),

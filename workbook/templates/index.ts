@@ -1,12 +1,12 @@
 import { closing } from './closing';
 import { expenses } from './expenses';
-import { templates as ifrs17Close } from './ifrs17Close';
+import { ifrs17Close } from './ifrs17Close';
 import { nonlife } from './nonlife';
-import { templates as orsa } from './orsa';
-import { templates as protection } from './protection';
+import { orsa } from './orsa';
+import { protection } from './protection';
 import { reserving } from './reserving';
 import { riskMargin } from './riskMargin';
-import { templates as savings } from './savings';
+import { savings } from './savings';
 import { standardFormula } from './standardFormula';
 import type { Template } from './template';
 
@@ -17,8 +17,8 @@ export const TEMPLATES: readonly Template[] = [
   standardFormula,
   riskMargin,
   expenses,
-  ...protection,
-  ...ifrs17Close,
-  ...savings,
-  ...orsa,
+  protection,
+  ifrs17Close,
+  savings,
+  orsa,
 ];

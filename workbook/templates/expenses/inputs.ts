@@ -1,7 +1,7 @@
 import { sequence } from '../../../src/numerics/vector';
 import { FORMATS } from '../../style';
 import { percent } from '../look';
-import { inputSheet } from '../standardFormula/inputSheet';
+import { inputSheet } from '../inputSheet';
 
 const END_OF_2025 = 46022;
 const word = { align: 'right' } as const;

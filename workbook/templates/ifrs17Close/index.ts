@@ -5,10 +5,8 @@ import { summary } from './summary';
 
 const inputs = [company, generalInputs, variableFeeInputs, allocationInputs, heldInputs];
 
-export const templates: readonly Template[] = [
-  {
-    name: 'ifrs17-close',
-    summary: 'One IFRS 17 close of groups under each model, with its statements, disclosures and journal',
-    sheets: [summary, ...inputs, measurement, performance, position, reconciliations, runOff, journal],
-  },
-];
+export const ifrs17Close: Template = {
+  name: 'ifrs17-close',
+  summary: 'One IFRS 17 close of groups under each model, with its statements, disclosures and journal',
+  sheets: [summary, ...inputs, measurement, performance, position, reconciliations, runOff, journal],
+};

@@ -9,5 +9,3 @@ export const orsa: Template = {
   summary: 'The savings company along five real-world paths, under ten levers, against its objectives',
   sheets: [summary, comparison, paths, levers, company, assets, assumptions, market, onePath, covid, results],
 };
-
-export const templates: readonly Template[] = [orsa];

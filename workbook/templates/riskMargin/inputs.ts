@@ -2,7 +2,7 @@ import type { Cell } from '../../../functions/cells/cell';
 import { sequence } from '../../../src/numerics/vector';
 import { FORMATS } from '../../style';
 import { factor, percent } from '../look';
-import { inputSheet } from '../standardFormula/inputSheet';
+import { inputSheet } from '../inputSheet';
 
 const END_OF_2025 = 46022;
 const word = { align: 'right' } as const;

@@ -8,5 +8,3 @@ export const savings: Template = {
   summary: 'A with-profit and unit-linked savings company: its best estimate, SCR, admissible PPB and yearly accounts',
   sheets: [summary, company, assets, assumptions, market, valuation, solvency, accounts],
 };
-
-export const templates: readonly Template[] = [savings];

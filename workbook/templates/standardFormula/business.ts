@@ -1,4 +1,4 @@
-import { inputSheet } from './inputSheet';
+import { inputSheet } from '../inputSheet';
 
 const LAYER = ['Retention', 'Limit', 'Reinstatements'];
 

@@ -1,7 +1,7 @@
 import { sequence } from '../../../src/numerics/vector';
 import { FORMATS, type Style } from '../../style';
 import { percent } from '../look';
-import { inputSheet } from './inputSheet';
+import { inputSheet } from '../inputSheet';
 
 const ASSUMPTIONS: readonly (readonly [name: string, label: string, value: number | string, format?: Style])[] = [
   ['Euro', 'One euro, in the unit of the amounts', 0.001, { format: '0.000' }],

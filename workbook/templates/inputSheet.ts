@@ -1,8 +1,8 @@
-import type { Cell } from '../../../functions/cells/cell';
-import { columnName } from '../../address';
-import { STYLES, type Style } from '../../style';
-import { amount, beside, headers, heading, left } from '../look';
-import type { TemplateSheet } from '../template';
+import type { Cell } from '../../functions/cells/cell';
+import { columnName } from '../address';
+import { STYLES, type Style } from '../style';
+import { amount, beside, headers, heading, left } from './look';
+import type { TemplateSheet } from './template';
 
 export interface InputTable {
   title: string;
