@@ -23,7 +23,11 @@ const meaningful = (formula: string): Token[] =>
   tokenize(formula.replace(/^\s*=?\s*@?/, '')).filter(({ kind }) => kind !== 'space');
 
 /** Parts tokens at a mark that stands outside all brackets. It stops at the bracket that closes the list. */
-function partedAt(separator: string, tokens: readonly Token[], start: number): { parts: Token[][]; end: number } {
+export function partedAt(
+  separator: string,
+  tokens: readonly Token[],
+  start: number,
+): { parts: Token[][]; end: number } {
   const parts: Token[][] = [[]];
   let [depth, end] = [0, start];
   for (; end < tokens.length; end++) {

@@ -402,6 +402,19 @@ export const CASES = [
   ],
   ['SCR.PREMIUMRESERVE', [VOLUMES, 2025, 'module=nonlife'], ['SCR']],
   ['SCR.PREMIUMRESERVE', [VOLUMES, 2027, 'module=health'], ['SCR']],
+  [
+    'SCR.PREMIUMRESERVE',
+    [
+      rectangle([
+        ['Segment', 'Premium', 'Reserve', 'Equalised', 'Premium sigma'],
+        ['H1', 600.5, 100.5, 'yes', 0.027],
+        ['H1', 400.5, 50.5, 'no'],
+        ['H2', 90.5, 30.5, 'no'],
+      ]),
+      2025,
+    ],
+    ['SCR'],
+  ],
   ['SCR.PREMIUMRESERVE', [PARTS, 2027], ['SCR']],
 
   ['RM.MARGIN', [generous(column(100.5, 70.5, 30)), CURVE, 2025], ['Total']],

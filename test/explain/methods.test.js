@@ -12,7 +12,7 @@ import { newXlsx, readXlsx } from '../../workbook/xlsx/read';
 import { writeXlsx } from '../../workbook/xlsx/write';
 import { hasLibreOffice, scratch } from '../support/files';
 import { CASES } from './cases';
-import { ANSWER, enterCases, valueAt, verdictOf } from './support';
+import { ANSWER, enterCases, unchanging, valueAt, verdictOf } from './support';
 
 const changed = (value) => (typeof value === 'number' && !Number.isInteger(value) ? value * 1.01 : value);
 const same = (value) => value;
@@ -35,13 +35,7 @@ beforeAll(async () => {
   const workbook = new EngineWorkbook(engine);
   const { sheet, cells } = await enterCases(workbook, CASES);
   await engine.calculate();
-  // Every explanation is of the same state of the inputs, so one reading and one calculation serve them all.
-  const before = engine.snapshot();
-  const still = Object.assign(Object.create(workbook), {
-    recalculate: async () => {},
-    isCalculating: async () => false,
-    snapshot: async () => before,
-  });
+  const still = unchanging(workbook, engine.snapshot());
   for (const [index, run] of runs.entries())
     Object.assign(run, { cell: cells[index] }, await explainCell(still, cells[index]).catch((error) => ({ error })));
   await engine.calculate();
@@ -80,6 +74,7 @@ test.each(runs)('in the embedded engine, case $title gives what call gives, by c
         .replace(/<\/f><v>[^<]*<\/v>/g, '</f>')
         .replace(/ t="(str|e)"/g, '');
       expect(/<\/f>(?!<\/c>)/.test(xml)).toBe(false);
+      expect(xml.match(/(?<=t="array"[^>]*>)[^<]*/)?.[0]).toBeUndefined();
       parts[path] = strToU8(xml);
     }
     writeFileSync(scratch(name), zipSync(parts, { level: 1 }));

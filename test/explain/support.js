@@ -37,3 +37,12 @@ export async function enterCases(workbook, cases) {
     cells: cases.map((_, index) => ({ sheet: 'Calls', area: { row: index * 30, column: 0, rows: 1, columns: 1 } })),
   };
 }
+
+/** Where many cells are explained and no input changes, one reading of the workbook serves them all. */
+export function unchanging(workbook, book) {
+  return Object.assign(Object.create(workbook), {
+    recalculate: async () => {},
+    isCalculating: async () => false,
+    snapshot: async (sheets) => (sheets ? workbook.recalculate().then(() => workbook.snapshot(sheets)) : book),
+  });
+}

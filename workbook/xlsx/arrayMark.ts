@@ -16,8 +16,21 @@ const TAKE_RANGES = new Set([
   'PRODUCT',
   'ROWS',
   'COLUMNS',
+  'AND',
+  'OR',
 ]);
-const CELL_BY_CELL = new Set(['', 'IF', 'IFERROR', 'ABS', 'SQRT', 'EXP', 'LN', 'ROUND', 'NOT', 'DATE', 'YEAR', 'NA']);
+/** Within SUMPRODUCT, these work on whole ranges without the mark. */
+const ARITHMETIC = new Set(['', 'ABS', 'SQRT', 'EXP', 'LN']);
+const CELL_BY_CELL = new Set([
+  ...ARITHMETIC,
+  ...'IF IFERROR ROUND INT NOT DATE YEAR MONTH DAY NA N ISNUMBER LOWER VALUE DATEVALUE'.split(' '),
+]);
+/** The argument that each searches, and so takes whole. */
+const LOOK_UPS = new Map([
+  ['INDEX', 0],
+  ['MATCH', 1],
+  ['COUNTIF', 0],
+]);
 
 /** A call, brackets (with no name), or a single token. */
 interface Term {
@@ -46,7 +59,8 @@ function parse(tokens: readonly Token[]): Term[] {
 
 function givesOneCell({ name = '', args }: Term): boolean {
   const [row, ...more] = args[1] ?? [];
-  if (name !== `${NAMESPACE}.PICK`) return TAKE_RANGES.has(name) || CELL_BY_CELL.has(name);
+  if (name !== `${NAMESPACE}.PICK`)
+    return TAKE_RANGES.has(name) || name === 'MATCH' || name === 'COUNTIF' || CELL_BY_CELL.has(name);
   return (
     more.length === 0 && (row?.token.kind === 'number' || (row?.token.kind === 'text' && row.token.text !== '"*"'))
   );
@@ -62,18 +76,25 @@ export function needsArrayMark(formula: string, isOneCell: (name: string) => boo
   }
 
   /** `outer` names the calls around these terms, the nearest last. */
-  function isSafe(terms: readonly Term[], outer: readonly string[]): boolean {
+  function isSafe(terms: readonly Term[], outer: readonly string[], position = 0): boolean {
     const parent = outer.at(-1) ?? '';
     const isAlone =
       terms.length === 1 || (terms.length === 2 && (terms[1].token.text === '#' || terms[1].token.kind === 'brackets'));
-    const isTakenWhole = isAlone && (TAKE_RANGES.has(parent) || isInNamespace(parent));
-    const isInSumProduct = outer.findLast((name) => name !== '') === 'SUMPRODUCT';
+    const isTakenWhole =
+      isAlone && (TAKE_RANGES.has(parent) || isInNamespace(parent) || LOOK_UPS.get(parent) === position);
+    const isInSumProduct = outer.findLast((name) => !ARITHMETIC.has(name)) === 'SUMPRODUCT';
     // Nothing between here and the result gathers cells, so a call here gives one cell, as the formula does.
     const isAtTop = outer.every((name) => CELL_BY_CELL.has(name));
     return terms.every((term) => {
       const isAllowed =
-        !mayBeRange(term) || isTakenWhole || isInSumProduct || (isAtTop && isInNamespace(term.name ?? ''));
-      return isAllowed && (term.name === '{' || term.args.every((arg) => isSafe(arg, [...outer, term.name ?? ''])));
+        !mayBeRange(term) ||
+        isTakenWhole ||
+        isInSumProduct ||
+        (isAtTop && (isInNamespace(term.name ?? '') || LOOK_UPS.has(term.name ?? '')));
+      return (
+        isAllowed &&
+        (term.name === '{' || term.args.every((arg, index) => isSafe(arg, [...outer, term.name ?? ''], index)))
+      );
     });
   }
 

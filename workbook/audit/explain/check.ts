@@ -110,7 +110,7 @@ export function checkOf(book: Book, subject: Subject, work: Work): { head: Secti
     'Of every figure compared below',
   );
   head.add('Cell', subject.address, 'text');
-  head.add('Formula, when this sheet was written', subject.formula, 'text');
+  head.add('Formula, when this sheet was written', subject.written, 'text');
   head.add('Source', work.declared.source, 'text');
 
   const notes = new List("Halley's notes, when this sheet was written");

@@ -11,6 +11,7 @@ import { settledBook } from '../../settled';
 import type { Selection, Workbook } from '../../workbook';
 import { inSheet, Repeated, type Given } from './given';
 import { checkSize } from './layout';
+import { withoutLets } from './lets';
 import { METHODS } from './methods';
 import type { Method } from './work';
 
@@ -22,6 +23,9 @@ export interface Subject {
   area: Area;
   /** The address of the first, with its sheet. */
   address: string;
+  /** As the user wrote it. */
+  written: string;
+  /** The same, without the names of LET. */
   formula: string;
   call: FormulaCall;
   declared: WorksheetFunction;
@@ -62,14 +66,15 @@ export function subjectAt(book: Book, selection: Selection, stepsBack = 0): Subj
   const found = formulaAt(sheet, cellKey(selection.area));
   const address = sheetPrefix(sheet.name) + cellAddress(found?.area ?? selection.area);
   if (!found) throw new InputError(`${address} holds no formula. Select a cell with one of Halley's. ${supported()}`);
-  const { formula, area } = found;
+  const { formula: written, area } = found;
+  const formula = withoutLets(written);
 
   const calls = outerCalls(formula);
   for (const call of calls) {
     const method = call.declared && METHODS.get(call.declared.name);
     const chosen = { row: selection.area.row - area.row, column: selection.area.column - area.column };
     if (call.declared && method)
-      return { sheet, area, address, formula, call, declared: call.declared, method, chosen };
+      return { sheet, area, address, written, formula, call, declared: call.declared, method, chosen };
   }
   if (calls.length > 0)
     throw new InputError(`${address} calls ${calls[0].name}, which has no explanation. ${supported()}`);

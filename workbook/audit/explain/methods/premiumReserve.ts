@@ -48,6 +48,37 @@ function coverFactors(work: Work, covered: readonly Segment[], given: Volumes, m
   );
 }
 
+type Side = 'premium' | 'reserve';
+
+/** Art. 149: a published deviation counts by the equalised share of the volume. Gives what blends it with a segment's own. */
+function equalisation(
+  work: Work,
+  segments: readonly Segment[],
+  given: Volumes,
+  whole: Record<Side, Column>,
+): (side: Side, own: Term, row: number) => Term {
+  const remark = 'Art. 149: the volumes under the system, and the deviations published for it. One of 0 is not given.';
+  const table = work.page.table(
+    'Risk equalisation',
+    remark,
+    'Segment',
+    segments.map(({ code }) => code),
+  );
+  const part = given.addEqualisedTo(table);
+  const published = (side: Side): Column =>
+    filled(
+      table,
+      `Published ${side} sigma`,
+      'rate',
+      segments.map((segment) => given.parameter(segment, `${side}Sigma`, true) ?? 0),
+    );
+  const sigmas = { premium: published('premium'), reserve: published('reserve') };
+  return (side, own, row) => {
+    const [sigma, share, all] = [sigmas, part, whole].map((columns) => columns[side].at(row));
+    return f`${own}+IF(${sigma}*${all}=0,0,(${sigma}-${own})*MIN(1,${share}/${all}))`;
+  };
+}
+
 export const premiumReserve: Method = {
   options: ['module'],
   write(work) {
@@ -56,7 +87,6 @@ export const premiumReserve: Method = {
     const exposures = volumes('')
       .read(work.input('volumes'))
       .filter(({ segment }) => shown.includes(segment.code));
-    if (exposures.some(({ equalised }) => equalised)) work.refuse('health risk equalisation, the column Equalised');
     const risk = premiumReserveRisk(exposures, regime, work.call.note);
     const segments = exposures.map(({ segment }) => segment);
     const codes = segments.map(({ code }) => code);
@@ -88,6 +118,9 @@ export const premiumReserve: Method = {
 
     const covered = regime.adverseDevelopmentCover.value ? segments.filter((_, row) => exposures[row].cover) : [];
     const cover = covered.length > 0 && coverFactors(work, covered, given, multiple);
+    const blend = exposures.some(({ equalised }) => equalised)
+      ? equalisation(work, segments, given, { premium, reserve })
+      : (_: Side, own: Term): Term => own;
     const table = page.table(
       'Standard deviations',
       `${spread} and ${standard}. Premium and reserve risk correlate 0.5.`,
@@ -107,19 +140,14 @@ export const premiumReserve: Method = {
       );
     const grossSigma = parameter('Gross premium sigma', 'premiumSigma', (row) => segments[row].grossPremiumSigma);
     const np = parameter('NP', 'np', (row) => risk.segments[row].nonProportional);
-    const premiumSigma = table.add('Premium sigma', 'rate', (row) => f`${grossSigma.at(row)}*${np.at(row)}`);
-    const bare = parameter(
-      cover ? 'Reserve sigma before cover' : 'Reserve sigma',
-      'reserveSigma',
-      (row) => segments[row].reserveSigma,
+    const premiumSigma = table.add('Premium sigma', 'rate', (row) =>
+      blend('premium', f`${grossSigma.at(row)}*${np.at(row)}`, row),
     );
-    const reserveSigma = cover
-      ? table.add('Reserve sigma', 'rate', (row) =>
-          covered.includes(segments[row])
-            ? f`${bare.at(row)}*${cover.at(covered.indexOf(segments[row]))}`
-            : bare.at(row),
-        )
-      : bare;
+    const bare = parameter('Unadjusted reserve sigma', 'reserveSigma', (row) => segments[row].reserveSigma);
+    const reserveSigma = table.add('Reserve sigma', 'rate', (row) => {
+      const place = covered.indexOf(segments[row]);
+      return blend('reserve', cover && place >= 0 ? f`${bare.at(row)}*${cover.at(place)}` : bare.at(row), row);
+    });
     const p = table.add('On premium', 'amount', (row) => f`${premiumSigma.at(row)}*${premium.at(row)}`);
     const r = table.add('On reserve', 'amount', (row) => f`${reserveSigma.at(row)}*${reserve.at(row)}`);
     const sigma = table.add(

@@ -3,6 +3,7 @@ import type { Input } from '../../../../functions/cells/input';
 import { numberIn } from '../../../../functions/cells/numbers';
 import { keysOf, readRecords, type RecordRow } from '../../../../functions/cells/records';
 import { segmentOf } from '../../../../functions/cells/segment';
+import { flagIn } from '../../../../functions/cells/solvency/rows';
 import { byRegion, PREMIUM_PARTS, VOLUME_COLUMNS } from '../../../../functions/cells/volumes';
 import type { Segment } from '../../../../src/solvency/segments';
 import { MULTI_YEAR_SHARE } from '../../../../src/solvency/volumeMeasure';
@@ -17,10 +18,12 @@ const rowsIn = (input: Input): RecordRow<Key>[] => readRecords(input, VOLUME_COL
 export interface Volumes {
   /** Adds the premium and the reserve volume to a table whose labels are the codes of segments. */
   addTo(table: Table): { premium: Column; reserve: Column };
+  /** The same, of the rows that are under a risk equalisation system. */
+  addEqualisedTo(table: Table): { premium: Column; reserve: Column };
   /** Annex III, for a segment that is spread over regions. */
   concentration(segment: Segment): Term | undefined;
-  /** The link to a parameter that the list gives for a segment. */
-  parameter(segment: Segment, key: Key): Entry | undefined;
+  /** The link to a parameter that the list gives for a segment. Equalised rows have deviations of their own. */
+  parameter(segment: Segment, key: Key, isEqualised?: boolean): Entry | undefined;
 }
 
 export function volumesOf(work: Work, segments: readonly Segment[], hasParts: boolean): Volumes {
@@ -48,6 +51,8 @@ export function volumesOf(work: Work, segments: readonly Segment[], hasParts: bo
   );
   const spread = regions.flatMap((each, index) => (each.isSpread ? [{ ...each, number: index + 1 }] : []));
   const region = spread.length > 0 && given.add('Number of the region', 'whole', (row) => rows[row].region + 1);
+  const flags = rows.map(({ row }) => flagIn(input, row, 'equalised'));
+  const equalised = flags.includes(true) && given.add('Equalised', 'whole', (row) => ({ input: Number(flags[row]) }));
   const keys: Key[] = [...(hasParts ? keysOf(PREMIUM_PARTS) : (['premium'] as const)), 'reserve'];
   const amounts = keys.map((key) => {
     const links = linksTo(key);
@@ -87,14 +92,20 @@ export function volumesOf(work: Work, segments: readonly Segment[], hasParts: bo
 
   return {
     addTo: (table) => summed(table, (row) => f`${given.labels.all}=${table.labels.at(row)}`),
+    addEqualisedTo: (table) =>
+      summed(table, (row) => f`(${given.labels.all}=${table.labels.at(row)})*${equalised ? equalised.all : 0}`),
     concentration(segment) {
       const isOwn = (each: { segment: Segment }): boolean => each.segment === segment;
       if (!regional || !spread.some(isOwn)) return undefined;
       const own = regional.span(spread.findIndex(isOwn), spread.findLastIndex(isOwn));
       return f`IF(SUM(${own})=0,1,SUMSQ(${own})/SUM(${own})^2)`;
     },
-    parameter(segment, key) {
-      const index = rows.findIndex((each) => each.segment === segment && figureIn(each.row, key) !== 0);
+    parameter(segment, key, isEqualised = false) {
+      const isSigma = key === 'premiumSigma' || key === 'reserveSigma';
+      const index = rows.findIndex(
+        (each, row) =>
+          each.segment === segment && figureIn(each.row, key) !== 0 && (!isSigma || flags[row] === isEqualised),
+      );
       return index < 0 ? undefined : linksTo(key)[index];
     },
   };
