@@ -4,7 +4,13 @@ import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 const useStyles = makeStyles({ body: { overflowWrap: 'anywhere' } });
 
 /** In a short pane the answer to a click may fall below the fold, so it scrolls into view. */
-export function Notice({ intent, children }: { intent: 'success' | 'error'; children: ReactNode }): ReactElement {
+export function Notice({
+  intent,
+  children,
+}: {
+  intent: 'success' | 'error' | 'warning' | 'info';
+  children: ReactNode;
+}): ReactElement {
   const bar = useRef<HTMLDivElement>(null);
   useEffect(() => void bar.current?.scrollIntoView({ block: 'nearest' }), []);
   return (

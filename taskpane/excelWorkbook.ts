@@ -8,6 +8,7 @@ import {
   type Block,
   type Content,
   type DefinedName,
+  type Picture,
   type Selection,
   type SheetLayout,
   type Workbook,
@@ -16,6 +17,8 @@ import { areaOfRange, CELLS_AT_ONCE, EXTENT, rangeOn, readBook } from './excelBo
 
 /** Excel sets widths in points. A digit of its default font is 7 pixels wide, and a pixel is 0.75 points. */
 const POINTS_PER_CHARACTER = 5.25;
+
+const POINTS_PER_PIXEL = 0.75;
 
 const ALIGNMENTS = { left: 'Left', center: 'Center', right: 'Right' } as const;
 
@@ -133,6 +136,19 @@ export class ExcelWorkbook implements Workbook {
     return onSheet(name, (sheet) => rangeOn(sheet, area).clear('All'));
   }
 
+  addPicture(name: string, { row, column, png, width, height, description }: Picture): Promise<void> {
+    return onSheet(name, async (sheet, context) => {
+      const corner = sheet.getRangeByIndexes(row, column, 1, 1).load('left,top');
+      await context.sync();
+      const shape = sheet.shapes.addImage(png);
+      shape.left = corner.left;
+      shape.top = corner.top;
+      shape.width = width * POINTS_PER_PIXEL;
+      shape.height = height * POINTS_PER_PIXEL;
+      shape.altTextDescription = description;
+    });
+  }
+
   setName(name: string, refersTo: string): Promise<void> {
     return Excel.run(async (context) => {
       const existing = context.workbook.names.getItemOrNullObject(name);
@@ -184,9 +200,4 @@ export class ExcelWorkbook implements Workbook {
       return application.calculationState !== 'Done';
     });
   }
-}
-
-export async function connectToExcel(): Promise<Workbook> {
-  await Office.onReady();
-  return new ExcelWorkbook();
 }

@@ -84,3 +84,8 @@ export function parseReference(text: string): { sheet: string; area: Area } | un
   const area = match && parseArea(match[3]);
   return match && area ? { sheet: match[1]?.replaceAll("''", "'") ?? match[2], area } : undefined;
 }
+
+/** As a person would write it, with its sheet. */
+export function addressOf({ sheet, area }: { sheet: string; area: Area }): string {
+  return sheetPrefix(sheet) + areaAddress(area);
+}

@@ -1,7 +1,7 @@
 import type { Cell } from '../functions/cells/cell';
 import { contains, positionsIn, SHEET_COLUMNS, type Area, type Position } from './address';
 import type { Style } from './style';
-import { isSameName, type Alarm, type DefinedName } from './workbook';
+import { isSameName, type Alarm, type DefinedName, type Picture } from './workbook';
 
 /** A workbook as plain data. It is what passes between xlsx files, the engine and the audit trail. */
 export interface Book {
@@ -42,6 +42,8 @@ export interface BookSheet {
   heights: Map<number, number>;
   merges: Area[];
   alarms: Alarm[];
+  /** Those added since the workbook was opened. A file's own are kept, but not read. */
+  pictures?: readonly Picture[];
   frozenRows: number;
   hasGridlines: boolean;
   isHidden: boolean;

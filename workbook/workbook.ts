@@ -32,6 +32,17 @@ export interface SheetLayout {
   frozenRows?: number;
 }
 
+/** Its top left corner is that of the cell. */
+export interface Picture extends Position {
+  /** In base 64. */
+  png: string;
+  /** In pixels. */
+  width: number;
+  height: number;
+  /** What a screen reader is told. */
+  description: string;
+}
+
 export interface Selection {
   sheet: string;
   area: Area;
@@ -57,6 +68,8 @@ export interface Workbook {
   write(sheet: string, block: Block): Promise<void>;
   /** Removes contents and styles. */
   clear(sheet: string, area: Area): Promise<void>;
+  /** It goes only with its sheet, so put it on a new one. */
+  addPicture(sheet: string, picture: Picture): Promise<void>;
   /** Defines the name, or repoints it. */
   setName(name: string, refersTo: string): Promise<void>;
   deleteName(name: string): Promise<void>;

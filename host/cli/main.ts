@@ -9,6 +9,7 @@ import type { ExplainOptions } from './explain';
 import type { ImportOptions } from './import';
 import type { OrsaOptions } from './orsa';
 import { EXIT, UsageError, warn, type ExitStatus } from './outcome';
+import type { SensitivityOptions } from './sensitivity';
 import type { TemplateOptions } from './template';
 
 // Each command is loaded when it runs, so that --help answers without the engine.
@@ -92,6 +93,19 @@ function program(): Command {
     .option('--json', 'print the results as JSON')
     .addOption(storeOption())
     .action(async (book: string, options: OrsaOptions) => finish(await (await import('./orsa')).orsa(book, options)));
+
+  halley
+    .command('sensitivity')
+    .description('shock inputs one at a time, and print what each does to the results')
+    .argument('<book>', 'an .xlsx file, which is not changed')
+    .requiredOption('--input <cells=shocks>', 'a name or Sheet!A1, and its shocks: "Rate=+-50bp; +10%; =0.03"', collect)
+    .option('--result <cell>', 'a name or Sheet!A1; by default, every named figure that is calculated', collect)
+    .option('--out <file>', 'write the workbook with the table on a new sheet', workbookPath)
+    .option('--json', 'print the results as JSON')
+    .addOption(storeOption())
+    .action(async (book: string, options: SensitivityOptions) =>
+      finish(await (await import('./sensitivity')).sensitivity(book, options)),
+    );
 
   halley
     .command('serve')

@@ -7,7 +7,7 @@ import '@univerjs/sheets/facade';
 import '@univerjs/sheets-formula/facade';
 import type { Position } from '../../workbook/address';
 import { moveFormula } from '../../workbook/formula';
-import { isSameName, type Alarm } from '../../workbook/workbook';
+import { isSameName, type Alarm, type Picture } from '../../workbook/workbook';
 import type { Book, BookName, BookTable } from '../../workbook/book';
 import { ArrayConstant } from './arrayConstants';
 import type { Vocabulary } from './diagnose';
@@ -35,6 +35,8 @@ export class Engine {
   readonly book: FWorkbook;
   /** By sheet id. Univer's own conditional formats are a further plug-in, and these are all that Halley writes. */
   readonly alarms: Map<string, Alarm[]>;
+  /** By sheet id. Univer's own drawings are a further plug-in too. */
+  readonly pictures = new Map<string, readonly Picture[]>();
   readonly tables: BookTable[];
   private readonly faults: Faults;
   private readonly order: SpillOrder;
@@ -160,6 +162,7 @@ export class Engine {
     const sheets = wanted.map((sheet) => ({
       ...sheetSnapshot(this.injector, sheet),
       alarms: this.alarms.get(sheet.getSheetId()) ?? [],
+      ...(this.pictures.has(sheet.getSheetId()) && { pictures: this.pictures.get(sheet.getSheetId()) }),
     }));
     return {
       sheets,

@@ -16,6 +16,7 @@ import {
   type Block,
   type Content,
   type DefinedName,
+  type Picture,
   type Selection,
   type SheetLayout,
   type Workbook,
@@ -122,6 +123,11 @@ export class EngineWorkbook implements Workbook {
     this.setCells(name, area, value);
     const id = this.sheet(name).getSheetId();
     this.engine.alarms.set(id, this.engine.alarms.get(id)?.filter((alarm) => !contains(area, alarm.area)) ?? []);
+  }
+
+  async addPicture(name: string, picture: Picture): Promise<void> {
+    const id = this.sheet(name).getSheetId();
+    this.engine.pictures.set(id, [...(this.engine.pictures.get(id) ?? []), picture]);
   }
 
   private definition(name: string): IDefinedNamesServiceParam | undefined {

@@ -9,6 +9,7 @@ import { cellKey, type Book } from '../../workbook/book';
 import { showAlarms, showFittingDigits, showWholeNotes } from './display';
 import { Engine } from './engine';
 import { halleyDescriptions } from './functions';
+import { showPictures } from './pictures';
 import { explain } from './problems';
 import { cellsOf } from './snapshot';
 
@@ -93,6 +94,7 @@ export function openGrid(
   showAlarms(engine);
   showFittingDigits(engine);
   showWholeNotes(engine);
+  showPictures(engine);
   listen(engine, fixedSheets, listener);
   return engine;
 }

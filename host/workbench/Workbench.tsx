@@ -1,9 +1,12 @@
 import { Button, FluentProvider, makeStyles, mergeClasses, Text, tokens } from '@fluentui/react-components';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { messageOf } from '../../src/errors';
+import { download, type Host } from '../../taskpane/host';
+import { say } from '../../taskpane/language';
 import { Pane } from '../../taskpane/Pane';
 import { THEME } from '../../taskpane/theme';
-import { blankDocument, downloadDocument, openDocument } from './document';
+import { alone } from '../../taskpane/useTask';
+import { blankDocument, fileOf, openDocument } from './document';
 import { useGrid } from './useGrid';
 
 const RULE = `1px solid ${tokens.colorNeutralStroke2}`;
@@ -57,7 +60,12 @@ export function Workbench(): ReactElement {
     const opened = await openDocument(file);
     if (
       isEdited.current &&
-      !window.confirm(`${source.name} has changes that are not saved. Open ${file.name} and lose them?`)
+      !window.confirm(
+        say(
+          `${source.name} has changes that are not saved. Open ${file.name} and lose them?`,
+          `${source.name} a des modifications non enregistrées. Ouvrir ${file.name} et les perdre ?`,
+        ),
+      )
     )
       return;
     setRefusal(undefined);
@@ -67,30 +75,40 @@ export function Workbench(): ReactElement {
   async function save(): Promise<void> {
     if (!open) return;
     await open.engine.book.endEditingAsync(true);
-    await downloadDocument(source, open.engine);
+    download(await alone(open.workbook, () => fileOf(source, open.engine)));
     isEdited.current = false;
   }
+
+  const host = useMemo(
+    (): Host | undefined =>
+      open && {
+        workbook: open.workbook,
+        file: () => fileOf(source, open.engine),
+        deliver: async (file) => (download(file), 'downloaded'),
+      },
+    [open, source],
+  );
 
   const sentence = refusal ?? problem;
   return (
     <FluentProvider theme={THEME} className={styles.page}>
       <header className={styles.bar}>
         <Text weight="semibold" size={400}>
-          Halley workbench
+          {say('Halley workbench', 'Atelier Halley')}
         </Text>
         <Text className={styles.file}>{source.name}</Text>
         <Button size="small" disabled={!open} onClick={() => picker.current?.click()}>
-          Open
+          {say('Open', 'Ouvrir')}
         </Button>
         <Button size="small" disabled={!open} onClick={() => void save().catch(refuse)}>
-          Save
+          {say('Save', 'Enregistrer')}
         </Button>
         <input
           ref={picker}
           type="file"
           accept=".xlsx,.xlsm"
           hidden
-          aria-label="Workbook to open"
+          aria-label={say('Workbook to open', 'Classeur à ouvrir')}
           onChange={({ target }) => {
             if (target.files?.length) load(target.files[0]).catch(refuse);
             target.value = '';
@@ -98,12 +116,15 @@ export function Workbench(): ReactElement {
         />
       </header>
       <div ref={container} className={styles.grid} />
-      <aside className={styles.pane}>{open && <Pane workbook={open.workbook} />}</aside>
+      <div className={styles.pane}>{host && <Pane host={host} />}</div>
       <footer className={mergeClasses(styles.status, sentence !== undefined && styles.problem)} aria-live="polite">
-        {sentence ?? (open ? 'No cell is in error.' : 'Calculating…')}
+        {sentence ??
+          (open
+            ? say('No cell is in error.', 'Aucune cellule n’est en erreur.')
+            : say('Calculating…', 'Calcul en cours…'))}
         {refusal && (
           <Button size="small" onClick={() => setRefusal(undefined)}>
-            Dismiss
+            {say('Dismiss', 'Fermer')}
           </Button>
         )}
       </footer>

@@ -1,3 +1,4 @@
+import type { BookFile } from '../../taskpane/host';
 import { aboutFile } from '../../workbook/import/refusal';
 import { emptyBook, emptySheet, type Book } from '../../workbook/book';
 import type { Engine } from '../engine/engine';
@@ -21,13 +22,8 @@ export async function openDocument(file: File): Promise<OpenDocument> {
   return { name: file.name, bytes, book: aboutFile(file.name, () => readXlsx(bytes)).book };
 }
 
-export async function downloadDocument({ name, bytes }: OpenDocument, engine: Engine): Promise<void> {
+export async function fileOf({ name, bytes }: OpenDocument, engine: Engine): Promise<BookFile> {
   const file = bytes ? readXlsx(bytes) : newXlsx();
   const { toSave } = await recalculate(engine, file.book);
-  const blob = new Blob([writeXlsx(file, toSave).slice()], {
-    type: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-  });
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return { name, bytes: writeXlsx(file, toSave) };
 }

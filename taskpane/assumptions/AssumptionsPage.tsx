@@ -2,6 +2,7 @@ import { Button, Spinner } from '@fluentui/react-components';
 import { useEffect, useState, type ReactElement } from 'react';
 import type { Overrules } from '../../workbook/import/overrules';
 import type { Workbook } from '../../workbook/workbook';
+import { say } from '../language';
 import { Notice } from '../Notice';
 import { DropZone } from './DropZone';
 import { OpenFile } from './OpenFile';
@@ -19,7 +20,16 @@ export function AssumptionsPage({ workbook }: { workbook: Workbook }): ReactElem
     const isOne = others.length === 0;
     setRequest(isOne ? { picked, overrules: {} } : undefined);
     setAnswer(
-      isOne ? undefined : { reply: { problem: `${others.length + 1} files were dropped. Drop one at a time.` } },
+      isOne
+        ? undefined
+        : {
+            reply: {
+              problem: say(
+                `${others.length + 1} files were dropped. Drop one at a time.`,
+                `${others.length + 1} fichiers ont été déposés. Déposez-en un à la fois.`,
+              ),
+            },
+          },
     );
   }
   const overrule = (overrules: Overrules): void => setRequest(request && { ...request, overrules });
@@ -39,20 +49,20 @@ export function AssumptionsPage({ workbook }: { workbook: Workbook }): ReactElem
           onInserted={() => setInsertions((count) => count + 1)}
         />
       )}
-      {isReading && <Spinner size="small" label="Reading the file" />}
+      {isReading && <Spinner size="small" label={say('Reading the file', 'Lecture du fichier')} />}
       {refusal && <Notice intent="error">{refusal.problem}</Notice>}
       {refusal?.needsDecimal && (
         <>
           <Button onClick={() => overrule({ ...request?.overrules, decimal: 'point' })}>
-            Decimal point, as in 1,234.5
+            {say('Decimal point, as in 1,234.5', 'Point décimal, comme 1,234.5')}
           </Button>
           <Button onClick={() => overrule({ ...request?.overrules, decimal: 'comma' })}>
-            Decimal comma, as in 1.234,5
+            {say('Decimal comma, as in 1.234,5', 'Virgule décimale, comme 1.234,5')}
           </Button>
         </>
       )}
       {refusal && Object.keys(request?.overrules ?? {}).length > 0 && (
-        <Button onClick={() => overrule({})}>Undo my changes</Button>
+        <Button onClick={() => overrule({})}>{say('Undo my changes', 'Annuler mes changements')}</Button>
       )}
       <RegisterList workbook={workbook} revision={insertions} />
     </>

@@ -3,35 +3,53 @@ import { useState, type ReactElement } from 'react';
 import { keysOf } from '../../functions/cells/records';
 import { messageOf } from '../../src/errors';
 import { overruled, type Detected, type Overrules } from '../../workbook/import/overrules';
+import { say, type Phrase } from '../language';
 import { useFieldStyles } from './fields';
 
 type Listed = Exclude<keyof Overrules, 'close' | 'decimal'>;
 
-const LISTS: { readonly [Name in Listed]: [label: string, values: Record<NonNullable<Overrules[Name]>, string>] } = {
+const LISTS: { readonly [Name in Listed]: [label: Phrase, values: Record<NonNullable<Overrules[Name]>, Phrase>] } = {
   kind: [
-    'Kind',
+    ['Kind', 'Nature'],
     {
-      aggregate: 'Table by age',
-      generational: 'Birth years across',
-      calendar: 'Calendar years across',
-      select: 'Select table',
-      improvement: 'Improvement scale',
-      trend: 'Exponential trend',
-      shifts: 'Age shifts',
-      curve: 'Curve',
-      triangle: 'Triangle',
-      scenarios: 'Scenario set',
-      records: 'Records',
+      aggregate: ['Table by age', 'Table par âge'],
+      generational: ['Birth years across', 'Générations en colonnes'],
+      calendar: ['Calendar years across', 'Années civiles en colonnes'],
+      select: ['Select table', 'Table sélecte'],
+      improvement: ['Improvement scale', 'Taux d’amélioration'],
+      trend: ['Exponential trend', 'Tendance exponentielle'],
+      shifts: ['Age shifts', 'Décalages d’âge'],
+      curve: ['Curve', 'Courbe'],
+      triangle: ['Triangle', 'Triangle'],
+      scenarios: ['Scenario set', 'Jeu de scénarios'],
+      records: ['Records', 'Liste'],
     },
   ],
-  values: ['Figures', { q: 'Death rates, q', l: 'Survivors, l' }],
-  scale: ['Scale', { 1: 'Decimals', 100: 'Per 100', 1000: 'Per 1,000', 10000: 'Per 10,000', 100000: 'Per 100,000' }],
-  rows: ['Select rows', { selection: 'Age at selection', attained: 'Attained age' }],
-  basis: [
-    'Age basis',
-    { unknown: 'Not stated', nearest: 'Nearest birthday', last: 'Last birthday', year: 'Reached in the year' },
+  values: [['Figures', 'Valeurs'], { q: ['Death rates, q', 'Taux de décès, q'], l: ['Survivors, l', 'Survivants, l'] }],
+  scale: [
+    ['Scale', 'Échelle'],
+    {
+      1: ['Decimals', 'Décimaux'],
+      100: ['Per 100', 'Pour 100'],
+      1000: ['Per 1,000', 'Pour 1 000'],
+      10000: ['Per 10,000', 'Pour 10 000'],
+      100000: ['Per 100,000', 'Pour 100 000'],
+    },
   ],
-  dates: ['Dates', { dmy: 'Day first', mdy: 'Month first' }],
+  rows: [
+    ['Select rows', 'Lignes sélectes'],
+    { selection: ['Age at selection', 'Âge à la sélection'], attained: ['Attained age', 'Âge atteint'] },
+  ],
+  basis: [
+    ['Age basis', 'Calcul de l’âge'],
+    {
+      unknown: ['Not stated', 'Non précisé'],
+      nearest: ['Nearest birthday', 'Anniversaire le plus proche'],
+      last: ['Last birthday', 'Âge révolu'],
+      year: ['Reached in the year', 'Atteint dans l’année'],
+    },
+  ],
+  dates: [['Dates', 'Dates'], { dmy: ['Day first', 'Jour en premier'], mdy: ['Month first', 'Mois en premier'] }],
 };
 
 const useStyles = makeStyles({
@@ -60,11 +78,11 @@ function ClosingAge({ detected, overrules, onOverrule }: DetectionProps): ReactE
     }
   }
   return (
-    <Field label="Closing age" size="small" validationMessage={problem}>
+    <Field label={say('Closing age', 'Âge de fermeture')} size="small" validationMessage={problem}>
       <Input
         className={control}
         inputMode="numeric"
-        placeholder="Not closed"
+        placeholder={say('Not closed', 'Non fermée')}
         defaultValue={detected.close}
         onBlur={({ target }) => commit(target.value.trim())}
         onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
@@ -78,14 +96,14 @@ export function Detection(props: DetectionProps): ReactElement {
   const { detected, overrules, onOverrule } = props;
   const [styles, fields] = [useStyles(), useFieldStyles()];
   return (
-    <section className={styles.section} aria-label="Read as">
+    <section className={styles.section} aria-label={say('Read as', 'Lu comme')}>
       <div className={styles.heading}>
         <Text as="h2" weight="semibold" className={styles.title}>
-          Read as
+          {say('Read as', 'Lu comme')}
         </Text>
         {Object.keys(overrules).length > 0 && (
           <Link as="button" onClick={() => onOverrule({})}>
-            Undo my changes
+            {say('Undo my changes', 'Annuler mes changements')}
           </Link>
         )}
       </div>
@@ -95,16 +113,16 @@ export function Detection(props: DetectionProps): ReactElement {
           const value = overrules[name] ?? detected[name];
           return (
             value !== undefined && (
-              <Field key={name} label={label} size="small" validationState={value === '' ? 'error' : 'none'}>
+              <Field key={name} label={say(...label)} size="small" validationState={value === '' ? 'error' : 'none'}>
                 <Select
                   className={fields.control}
                   value={value}
                   onChange={(_, data) => onOverrule(overruled(overrules, name, data.value))}
                 >
-                  {value === '' && <option value="">Choose…</option>}
-                  {Object.entries(values).map(([key, text]) => (
+                  {value === '' && <option value="">{say('Choose…', 'Choisir…')}</option>}
+                  {Object.entries<Phrase>(values).map(([key, text]) => (
                     <option key={key} value={key}>
-                      {text}
+                      {say(...text)}
                     </option>
                   ))}
                 </Select>

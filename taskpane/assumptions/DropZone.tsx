@@ -1,5 +1,6 @@
 import { Button, Caption1, makeStyles, mergeClasses, Text, tokens } from '@fluentui/react-components';
 import { useEffect, useRef, useState, type DragEvent, type ReactElement } from 'react';
+import { say } from '../language';
 
 const useStyles = makeStyles({
   zone: {
@@ -58,7 +59,7 @@ export function DropZone({ fileName, onFiles }: DropZoneProps): ReactElement {
       onDrop={onDrag}
     >
       <Text weight="semibold" size={fileName ? 200 : 300} className={styles.name}>
-        {fileName ?? 'Drop a file here'}
+        {fileName ?? say('Drop a file here', 'Déposez un fichier ici')}
       </Text>
       <Button
         className={styles.button}
@@ -66,19 +67,21 @@ export function DropZone({ fileName, onFiles }: DropZoneProps): ReactElement {
         size={fileName ? 'small' : 'medium'}
         onClick={() => picker.current?.click()}
       >
-        {fileName ? 'Change' : 'Choose a file'}
+        {fileName ? say('Change', 'Changer') : say('Choose a file', 'Choisir un fichier')}
       </Button>
       {!fileName && (
         <Caption1 align="center" className={styles.hint}>
-          EIOPA&apos;s monthly zip or workbook, a curve, a mortality table, a triangle or a list. The file is read on
-          this computer and sent nowhere.
+          {say(
+            "EIOPA's monthly zip or workbook, a curve, a mortality table, a triangle or a list. The file is read on this computer and sent nowhere.",
+            'Le zip ou le classeur mensuel de l’EIOPA, une courbe, une table de mortalité, un triangle ou une liste. Le fichier est lu sur cet ordinateur et n’est envoyé nulle part.',
+          )}
         </Caption1>
       )}
       <input
         ref={picker}
         type="file"
         hidden
-        aria-label="File to import"
+        aria-label={say('File to import', 'Fichier à importer')}
         onChange={({ target }) => {
           if (target.files?.length) onFiles([...target.files]);
           // Otherwise the same file, once corrected, could not be chosen again.

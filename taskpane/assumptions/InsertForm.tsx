@@ -9,7 +9,9 @@ import { insertParts, type Inserted } from '../../workbook/import/insert';
 import type { Part } from '../../workbook/import/part';
 import { nameProblem } from '../../workbook/names';
 import { isSameName, type Workbook } from '../../workbook/workbook';
+import { inWords, say } from '../language';
 import { Notice } from '../Notice';
+import { alone } from '../useTask';
 
 const TRY: Readonly<Record<Part['kind'], (name: string, part: Part) => string>> = {
   curve: (name, { cells: [[, heading], [maturity]] }) =>
@@ -68,7 +70,10 @@ export function InsertForm({ workbook, file, parts, isStale, onInserted }: Inser
   const existing = named.flatMap((each) => (taken.some((other) => isSameName(other, each.name)) ? [each.name] : []));
   const warning =
     existing.length > 0 && !isJustInserted
-      ? `${listed(existing, 'and')} ${existing.length === 1 ? 'exists. Its' : 'exist. Their'} formulas will read the new figures, and the old ones are kept.`
+      ? say(
+          `${inWords(existing)} ${existing.length === 1 ? 'exists. Its' : 'exist. Their'} formulas will read the new figures, and the old ones are kept.`,
+          `${inWords(existing)} ${existing.length === 1 ? 'existe. Ses' : 'existent. Leurs'} formules liront les nouvelles valeurs, et les anciennes sont conservées.`,
+        )
       : undefined;
 
   const isDisabled = problem !== undefined || isBusy || isStale || isJustInserted;
@@ -79,7 +84,11 @@ export function InsertForm({ workbook, file, parts, isStale, onInserted }: Inser
     setBusy(true);
     setOutcome(undefined);
     try {
-      setOutcome({ parts, name, inserted: await insertParts(workbook, file, named, new Date()) });
+      setOutcome({
+        parts,
+        name,
+        inserted: await alone(workbook, () => insertParts(workbook, file, named, new Date())),
+      });
       onInserted();
     } catch (error) {
       setOutcome({ parts, problem: messageOf(error) });
@@ -92,14 +101,20 @@ export function InsertForm({ workbook, file, parts, isStale, onInserted }: Inser
   return (
     <form className={styles.form} onSubmit={(event) => void insert(event)}>
       <Field
-        label="Name in formulas"
+        label={say('Name in formulas', 'Nom dans les formules')}
         validationState={problem ? 'error' : warning ? 'warning' : 'none'}
         validationMessage={problem ?? warning}
         hint={
           parts.length > 1 && !problem
-            ? listed(
-                named.map((each) => each.name),
-                'and',
+            ? say(
+                listed(
+                  named.map((each) => each.name),
+                  'and',
+                ),
+                listed(
+                  named.map((each) => each.name),
+                  'et',
+                ),
               )
             : undefined
         }
@@ -108,14 +123,19 @@ export function InsertForm({ workbook, file, parts, isStale, onInserted }: Inser
       </Field>
       <Button type="submit" appearance="primary" disabledFocusable={isDisabled}>
         {isBusy
-          ? 'Inserting…'
-          : `Insert${parts.length > 1 ? ` ${parts.length} sheets` : ''}${warning ? ' and repoint' : ''}`}
+          ? say('Inserting…', 'Insertion…')
+          : say(
+              `Insert${parts.length > 1 ? ` ${parts.length} sheets` : ''}${warning ? ' and repoint' : ''}`,
+              `Insérer${parts.length > 1 ? ` ${parts.length} feuilles` : ''}${warning ? ' et rediriger' : ''}`,
+            )}
       </Button>
       {outcome && 'problem' in outcome && <Notice intent="error">{outcome.problem}</Notice>}
       {first && (
         <Notice intent="success">
-          Inserted as {first.name}, on the sheet {first.sheet}
-          {others.length > 0 && `, with ${others.length} more`}. Try this in a cell:
+          {say(
+            `Inserted as ${first.name}, on the sheet ${first.sheet}${others.length > 0 ? `, with ${others.length} more` : ''}. Try this in a cell:`,
+            `Inséré sous le nom ${first.name}, sur la feuille ${first.sheet}${others.length > 0 ? `, avec ${others.length} de plus` : ''}. Essayez dans une cellule :`,
+          )}
           <code className={styles.formula}>{TRY[first.part.kind](first.name, first.part)}</code>
         </Notice>
       )}

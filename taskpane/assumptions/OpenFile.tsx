@@ -4,6 +4,7 @@ import { choiceText, choosePart } from '../../workbook/import/choose';
 import type { SourceFile } from '../../workbook/import/file';
 import type { Overrules } from '../../workbook/import/overrules';
 import type { Workbook } from '../../workbook/workbook';
+import { say } from '../language';
 import { Notice } from '../Notice';
 import { Detection } from './Detection';
 import { InsertForm } from './InsertForm';
@@ -43,7 +44,7 @@ export function OpenFile({ workbook, file, isStale, onOverrule, onInserted }: Op
       )}
       {file.parts.length > 1 && (
         <Switch
-          label="Several at once"
+          label={say('Several at once', 'Plusieurs à la fois')}
           checked={ticks !== undefined}
           onChange={(_, { checked }) => setTicks(checked ? ticksOf(part) : undefined)}
         />

@@ -2,7 +2,8 @@ import { Field, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { choicesAmong } from '../../workbook/import/choose';
 import type { Part } from '../../workbook/import/part';
-import { CHOICE_LABELS, useFieldStyles, valueLabel } from './fields';
+import { say } from '../language';
+import { choiceLabel, useFieldStyles, valueLabel } from './fields';
 
 interface PartChooserProps {
   parts: readonly Part[];
@@ -30,7 +31,7 @@ export function PartChooser({ parts, chosen, onChoose }: PartChooserProps): Reac
         }
         return (
           values.length > 1 && (
-            <Field key={name} label={CHOICE_LABELS[name]} className={name === 'table' ? styles.wide : undefined}>
+            <Field key={name} label={choiceLabel(name)} className={name === 'table' ? styles.wide : undefined}>
               <Select
                 className={styles.control}
                 value={chosen.choices[name] ?? ''}
@@ -38,7 +39,7 @@ export function PartChooser({ parts, chosen, onChoose }: PartChooserProps): Reac
               >
                 {values.map((value) => (
                   <option key={value} value={value}>
-                    {valueLabel(name, value) || 'Not stated'}
+                    {valueLabel(name, value) || say('Not stated', 'Non précisé')}
                   </option>
                 ))}
               </Select>

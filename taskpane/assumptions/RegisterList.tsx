@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { messageOf } from '../../src/errors';
 import { readRegister, REGISTER_SHEET, type RegisterEntry } from '../../workbook/audit/register';
 import { isSameName, type Workbook } from '../../workbook/workbook';
+import { say } from '../language';
 import { Notice } from '../Notice';
 
 const useStyles = makeStyles({
@@ -45,13 +46,13 @@ export function RegisterList({ workbook, revision }: { workbook: Workbook; revis
   );
   if (latest.length === 0) return null;
   return (
-    <section className={styles.section} aria-label="In this workbook">
+    <section className={styles.section} aria-label={say('In this workbook', 'Dans ce classeur')}>
       <div className={styles.heading}>
         <Text as="h2" weight="semibold" className={styles.title}>
-          In this workbook
+          {say('In this workbook', 'Dans ce classeur')}
         </Text>
         <Link as="button" onClick={() => void workbook.showSheet(REGISTER_SHEET).catch(fail)}>
-          Open the register
+          {say('Open the register', 'Ouvrir le registre')}
         </Link>
       </div>
       <ul className={styles.list}>

@@ -2,7 +2,7 @@ import { Checkbox, makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { choicesAmong } from '../../workbook/import/choose';
 import type { Part } from '../../workbook/import/part';
-import { CHOICE_LABELS, valueLabel } from './fields';
+import { choiceLabel, valueLabel } from './fields';
 
 /** The values that are ticked, by choice. */
 export type Ticks = Readonly<Record<string, readonly string[]>>;
@@ -50,7 +50,7 @@ export function SeveralChooser({ parts, ticks, onTick }: SeveralChooserProps): R
     <>
       {asked.map(([name, values]) => (
         <fieldset key={name} className={styles.group}>
-          <legend className={styles.legend}>{CHOICE_LABELS[name]}</legend>
+          <legend className={styles.legend}>{choiceLabel(name)}</legend>
           <div className={styles.values}>
             {values.map((value) => (
               <Checkbox

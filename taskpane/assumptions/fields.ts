@@ -1,4 +1,5 @@
 import { makeStyles, tokens } from '@fluentui/react-components';
+import { say, type Phrase } from '../language';
 
 /** Fields two abreast, however narrow the pane. */
 export const useFieldStyles = makeStyles({
@@ -13,24 +14,29 @@ export const useFieldStyles = makeStyles({
   control: { width: '100%', minWidth: 0, '& select': { width: '100%', textOverflow: 'ellipsis' } },
 });
 
-export const CHOICE_LABELS: Readonly<Record<string, string>> = {
-  country: 'Country',
-  va: 'Volatility adjustment',
-  shock: 'Shock',
-  show: 'Content',
-  table: 'Table',
-  sex: 'Sex',
-  year: 'Year',
+const CHOICE_LABELS: Readonly<Record<string, Phrase>> = {
+  country: ['Country', 'Pays'],
+  va: ['Volatility adjustment', 'Correction pour volatilité'],
+  shock: ['Shock', 'Choc'],
+  show: ['Content', 'Contenu'],
+  table: ['Table', 'Table'],
+  sex: ['Sex', 'Sexe'],
+  year: ['Year', 'Année'],
 };
 
-const VALUE_LABELS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  va: { yes: 'With', no: 'Without' },
-  shock: { none: 'None', up: 'Up', down: 'Down' },
-  show: { curve: 'Curve', parameters: 'Parameters' },
-  sex: { male: 'Male', female: 'Female', both: 'Both' },
-  year: { grid: 'All, as a grid' },
+const VALUE_LABELS: Readonly<Record<string, Readonly<Record<string, Phrase>>>> = {
+  va: { yes: ['With', 'Avec'], no: ['Without', 'Sans'] },
+  shock: { none: ['None', 'Aucun'], up: ['Up', 'Hausse'], down: ['Down', 'Baisse'] },
+  show: { curve: ['Curve', 'Courbe'], parameters: ['Parameters', 'Paramètres'] },
+  sex: { male: ['Male', 'Hommes'], female: ['Female', 'Femmes'], both: ['Both', 'Ensemble'] },
+  year: { grid: ['All, as a grid', 'Toutes, en grille'] },
 };
 
 export function valueLabel(choice: string, value: string): string {
-  return VALUE_LABELS[choice]?.[value] ?? value;
+  const labels = VALUE_LABELS[choice] ?? {};
+  return Object.hasOwn(labels, value) ? say(...labels[value]) : value;
+}
+
+export function choiceLabel(choice: string): string {
+  return say(...(CHOICE_LABELS[choice] ?? [choice, choice]));
 }

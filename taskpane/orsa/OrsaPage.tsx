@@ -1,10 +1,12 @@
 import { Button, Spinner, Text } from '@fluentui/react-components';
 import { useEffect, useState, type ReactElement } from 'react';
 import { messageOf } from '../../src/errors';
-import { HOW_TO_DEFINE } from '../../workbook/orsa/inputs';
+import { HOW_TO_DEFINE, STUDY_FUNCTION } from '../../workbook/orsa/inputs';
 import { studiesIn, type StudyNames } from '../../workbook/orsa/names';
 import type { Workbook } from '../../workbook/workbook';
+import { say } from '../language';
 import { Notice } from '../Notice';
+import { alone } from '../useTask';
 import { StudyPanel } from './StudyPanel';
 
 /** The workbook's studies are looked for whenever the page comes into view. */
@@ -26,17 +28,27 @@ export function OrsaPage({ workbook, isShown }: { workbook: Workbook; isShown: b
       import('../../workbook/templates/template'),
     ]);
     // A study may have been typed in since the page was shown.
-    if ((await studiesIn(workbook)).length === 0) await insertTemplate(workbook, orsa);
+    if ((await studiesIn(workbook)).length === 0) await alone(workbook, () => insertTemplate(workbook, orsa));
     setStudies(await studiesIn(workbook));
   }
 
   return (
     <>
-      <Text>A study values the savings company at each date of every path, under every lever.</Text>
-      {!studies && !problem && <Spinner size="small" label="Looking for a study" />}
+      <Text>
+        {say(
+          'A study values the savings company at each date of every path, under every lever.',
+          'Une étude évalue la compagnie d’épargne à chaque date de chaque trajectoire, sous chaque levier.',
+        )}
+      </Text>
+      {!studies && !problem && <Spinner size="small" label={say('Looking for a study', 'Recherche d’une étude')} />}
       {studies?.length === 0 && (
         <>
-          <Text>This workbook has none. {HOW_TO_DEFINE}, or start from the template.</Text>
+          <Text>
+            {say(
+              `This workbook has none. ${HOW_TO_DEFINE}, or start from the template.`,
+              `Ce classeur n’en a pas. Saisissez =${STUDY_FUNCTION}(...) dans une cellule nommée OrsaInputs, ou partez du modèle.`,
+            )}
+          </Text>
           <Button
             appearance="primary"
             disabledFocusable={isInserting}
@@ -46,7 +58,7 @@ export function OrsaPage({ workbook, isShown }: { workbook: Workbook; isShown: b
                 .finally(() => setInserting(false))
             }
           >
-            {isInserting ? 'Adding…' : 'Add the ORSA template'}
+            {isInserting ? say('Adding…', 'Ajout…') : say('Add the ORSA template', 'Ajouter le modèle ORSA')}
           </Button>
         </>
       )}

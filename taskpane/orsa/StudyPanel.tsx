@@ -9,11 +9,13 @@ import {
   Text,
   tokens,
 } from '@fluentui/react-components';
-import { useEffect, useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { STATUS, type StudyNames } from '../../workbook/orsa/names';
 import { statusOf } from '../../workbook/orsa/results';
 import type { Workbook } from '../../workbook/workbook';
+import { say, type Phrase } from '../language';
 import { Notice } from '../Notice';
+import { usePolled } from '../usePolled';
 import { useStudy, type Stage } from './useStudy';
 
 const useStyles = makeStyles({
@@ -30,42 +32,38 @@ const useStyles = makeStyles({
   detail: { color: tokens.colorNeutralForeground3 },
 });
 
-const MEANINGS: Readonly<Record<string, readonly ['success' | 'danger' | 'informative', string]>> = {
-  [STATUS.current]: ['success', 'The results are those of the inputs as they stand.'],
-  [STATUS.stale]: ['danger', 'An input has changed since the last run.'],
-  [STATUS.modified]: ['danger', 'A result has been edited since the last run.'],
-  [STATUS.notRun]: ['informative', 'It may take minutes. You can go on working meanwhile.'],
+const MEANINGS: Readonly<Record<string, readonly ['success' | 'danger' | 'informative', Phrase]>> = {
+  [STATUS.current]: [
+    'success',
+    ['The results are those of the inputs as they stand.', 'Les résultats sont ceux des entrées actuelles.'],
+  ],
+  [STATUS.stale]: [
+    'danger',
+    ['An input has changed since the last run.', 'Une entrée a changé depuis le dernier calcul.'],
+  ],
+  [STATUS.modified]: [
+    'danger',
+    ['A result has been edited since the last run.', 'Un résultat a été modifié depuis le dernier calcul.'],
+  ],
+  [STATUS.notRun]: [
+    'informative',
+    [
+      'It may take minutes. You can go on working meanwhile.',
+      'Cela peut prendre quelques minutes. Vous pouvez travailler pendant ce temps.',
+    ],
+  ],
 };
 
-/** In ms. `Workbook` tells of no edits, so the status is read again this often while it is in view. */
+/** In ms. */
 const REFRESH = 3000;
-
-function useStatus(workbook: Workbook, names: StudyNames, isWatched: boolean): string | undefined {
-  const [status, setStatus] = useState<string>();
-  useEffect(() => {
-    if (!isWatched) return;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    let isOver = false;
-    async function refresh(): Promise<void> {
-      // Excel refuses to be read while a cell is being edited. No status is then better than an old one.
-      const now = await statusOf(workbook, names).then(String, () => undefined);
-      if (isOver) return;
-      setStatus(now);
-      timer = setTimeout(() => void refresh(), REFRESH);
-    }
-    void refresh();
-    return () => {
-      isOver = true;
-      clearTimeout(timer);
-      setStatus(undefined);
-    };
-  }, [workbook, names, isWatched]);
-  return status;
-}
 
 function captionOf(stage: Stage): string | undefined {
   if (stage.is === 'running') return [`${stage.percent}%`, stage.left].filter(Boolean).join(', ');
-  return stage.is === 'reading' ? 'Reading the inputs' : stage.is === 'writing' ? 'Writing the results' : undefined;
+  return stage.is === 'reading'
+    ? say('Reading the inputs', 'Lecture des entrées')
+    : stage.is === 'writing'
+      ? say('Writing the results', 'Écriture des résultats')
+      : undefined;
 }
 
 interface StudyPanelProps {
@@ -78,7 +76,14 @@ export function StudyPanel({ workbook, names, isShown }: StudyPanelProps): React
   const styles = useStyles();
   const { stage, run, write, cancel } = useStudy(workbook, names);
   const caption = captionOf(stage);
-  const status = useStatus(workbook, names, isShown && caption === undefined);
+  const isWatched = isShown && caption === undefined;
+  // No status is better than an old one.
+  const status = usePolled(
+    workbook,
+    () => statusOf(workbook, names).then(String),
+    isWatched && REFRESH,
+    () => undefined,
+  );
   const [color, meaning] = MEANINGS[status ?? ''] ?? [];
   const unwritten = stage.is === 'failed' ? stage.unwritten : undefined;
   return (
@@ -93,11 +98,11 @@ export function StudyPanel({ workbook, names, isShown }: StudyPanelProps): React
           </Badge>
         )}
       </div>
-      {meaning && <Caption1 className={styles.detail}>{meaning}</Caption1>}
+      {meaning && <Caption1 className={styles.detail}>{say(...meaning)}</Caption1>}
       {caption && (
         <Field validationState="none" validationMessage={caption}>
           <ProgressBar
-            aria-label="Progress"
+            aria-label={say('Progress', 'Avancement')}
             thickness="large"
             max={100}
             value={stage.is === 'running' ? stage.percent : undefined}
@@ -110,18 +115,20 @@ export function StudyPanel({ workbook, names, isShown }: StudyPanelProps): React
         disabledFocusable={stage.is === 'writing'}
         onClick={caption ? cancel : run}
       >
-        {caption ? 'Cancel' : 'Run the study'}
+        {caption ? say('Cancel', 'Annuler') : say('Run the study', 'Lancer l’étude')}
       </Button>
-      {stage.is === 'cancelled' && <Text role="status">Cancelled. Nothing was written.</Text>}
+      {stage.is === 'cancelled' && (
+        <Text role="status">{say('Cancelled. Nothing was written.', 'Annulé. Rien n’a été écrit.')}</Text>
+      )}
       {stage.is === 'failed' && <Notice intent="error">{stage.problem}</Notice>}
-      {unwritten && <Button onClick={() => write(unwritten)}>Try writing again</Button>}
+      {unwritten && <Button onClick={() => write(unwritten)}>{say('Try writing again', 'Réessayer d’écrire')}</Button>}
       {stage.is === 'done' && (
         <Notice intent="success">
-          The results are on the sheet{' '}
+          {say('The results are on the sheet', 'Les résultats sont sur la feuille')}{' '}
           <Link as="button" onClick={() => void workbook.showSheet(stage.sheet).catch(() => undefined)}>
             {stage.sheet}
           </Link>
-          , under the name {names.results}.
+          , {say('under the name', 'sous le nom')} {names.results}.
         </Notice>
       )}
     </section>

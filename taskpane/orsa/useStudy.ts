@@ -6,6 +6,8 @@ import type { StudyNames } from '../../workbook/orsa/names';
 import { timeLeft } from '../../workbook/orsa/progress';
 import { writeResults, type StudyResults } from '../../workbook/orsa/results';
 import type { Workbook } from '../../workbook/workbook';
+import { say } from '../language';
+import { alone } from '../useTask';
 
 export type Stage =
   | { is: 'idle' | 'reading' | 'writing' | 'cancelled' }
@@ -21,6 +23,8 @@ export interface StudyRun {
   cancel(): void;
 }
 
+const leftInWords = (time: string): string => say(`about ${time} left`, `encore ${time} environ`);
+
 export function useStudy(workbook: Workbook, names: StudyNames): StudyRun {
   const [stage, setStage] = useState<Stage>({ is: 'idle' });
   const latest = useRef<AbortController>();
@@ -30,7 +34,7 @@ export function useStudy(workbook: Workbook, names: StudyNames): StudyRun {
   async function write(results: StudyResults): Promise<void> {
     setStage({ is: 'writing' });
     try {
-      setStage({ is: 'done', sheet: await writeResults(workbook, names, results) });
+      setStage({ is: 'done', sheet: await alone(workbook, () => writeResults(workbook, names, results)) });
     } catch (error) {
       setStage({ is: 'failed', problem: messageOf(error), unwritten: results });
     }
@@ -40,13 +44,13 @@ export function useStudy(workbook: Workbook, names: StudyNames): StudyRun {
     const { signal } = (latest.current = new AbortController());
     setStage({ is: 'reading' });
     try {
-      const { job, call, fingerprint } = await planStudy(workbook, names, signal);
+      const { job, call, fingerprint } = await alone(workbook, () => planStudy(workbook, names, signal));
       const started = performance.now();
       let shown = -1;
       function report(done: number): void {
         const percent = Math.floor(100 * done);
         if (percent > shown && !signal.aborted)
-          setStage({ is: 'running', percent, left: timeLeft(done, performance.now() - started) });
+          setStage({ is: 'running', percent, left: timeLeft(done, performance.now() - started, leftInWords) });
         shown = percent;
       }
       report(0);

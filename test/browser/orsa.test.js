@@ -1,41 +1,12 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { areaAt } from '../../workbook/address';
 import { relabelled } from '../savings/company';
 import { ARGUMENTS, enterStudy } from '../savings/smallStudy';
-import { newPage, screenshot, useBrowser } from '../support/browser';
+import { usePane } from '../support/addin';
 import { call } from '../support/cells';
-import { FakeExcel } from '../support/fakeExcel';
-import { ROOT } from '../support/files';
-import { answering, OFFICE_SCRIPT } from '../support/officeLayer';
 
-// The built add-in in Chromium at 320 pixels, with real Web Workers. The test answers every request itself.
-
-const ORIGIN = 'https://localhost:3000';
-
-useBrowser();
-let excel, page, faults;
-
-beforeEach(async () => {
-  excel = new FakeExcel();
-  ({ page, faults } = await newPage({ width: 320, height: 520 }, (url) => {
-    const { pathname } = new URL(url);
-    if (pathname.endsWith('/office.js')) return { contentType: 'text/javascript', body: OFFICE_SCRIPT };
-    const path = join(ROOT, 'dist', 'addin', pathname);
-    return url.startsWith(ORIGIN) && existsSync(path) ? { path } : undefined;
-  }));
-  await page.exposeFunction(
-    'answerExcel',
-    answering(() => excel),
-  );
-  await page.goto(`${ORIGIN}/taskpane.html`);
-});
-
-afterEach(async () => {
-  await page.close();
-  excel.engine.dispose();
-  expect(faults).toEqual([]);
-});
+const openPane = usePane();
+let excel, page, look;
+beforeEach(async () => ({ excel, page, look } = await openPane({ height: 560 })));
 
 const show = (name) => page.getByRole('tab', { name }).click();
 const press = (name) => page.getByRole('button', { name }).click();
@@ -55,7 +26,7 @@ test('a study runs in a worker while another tab is shown, and its results go st
   while (!(await excel.book.names()).some(({ name }) => name === 'OrsaResults')) await page.waitForTimeout(100);
   await show('ORSA');
   await badge('current');
-  await screenshot(page, 'pane-orsa-done');
+  await look('orsa-done');
   expect(page.workers()).not.toEqual([]);
 
   // Chromium's Math.exp may differ from Node's in its last bit.
@@ -65,7 +36,7 @@ test('a study runs in a worker while another tab is shown, and its results go st
 
   await put('A1', 0.02);
   await badge('stale');
-  await screenshot(page, 'pane-orsa-stale');
+  await look('orsa-stale');
 });
 
 test('it shows its progress, and writes nothing once it is cancelled', async () => {
@@ -74,7 +45,7 @@ test('it shows its progress, and writes nothing once it is cancelled', async () 
   await press('Run the study');
   await page.getByText(/^\d+%, about \d+ (s|min) left$/).waitFor();
   expect(Number(await page.getByRole('progressbar').getAttribute('aria-valuenow'))).toBeGreaterThan(0);
-  await screenshot(page, 'pane-orsa-running');
+  await look('orsa-running');
   await press('Cancel');
   await page.getByText('Cancelled. Nothing was written.').waitFor();
   await badge('not run');
@@ -92,7 +63,7 @@ test('bad input gets its sentence, and results that could not be written are kep
   excel.protectedSheets.add('ORSA results');
   await press('Run the study');
   await page.getByRole('alert').filter({ hasText: 'protected sheet' }).waitFor();
-  await screenshot(page, 'pane-orsa-refusal');
+  await look('orsa-refusal');
   excel.protectedSheets.clear();
   await press('Try writing again');
   await page.getByText('under the name OrsaResults').waitFor();
@@ -101,7 +72,7 @@ test('bad input gets its sentence, and results that could not be written are kep
 test('a workbook without a study is offered the template', async () => {
   await show('ORSA');
   await page.getByText('This workbook has none.').waitFor();
-  await screenshot(page, 'pane-orsa-empty');
+  await look('orsa-empty');
   await press('Add the ORSA template');
   await badge('not run');
   expect(await excel.book.sheetNames()).toContain('Comparison');

@@ -1,45 +1,16 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { REGISTER_SHEET } from '../../workbook/audit/register';
-import { newPage, screenshot, useBrowser } from '../support/browser';
+import { usePane } from '../support/addin';
+import { screenshot } from '../support/browser';
 import { dataPath, describeWithData } from '../support/data';
-import { FakeExcel } from '../support/fakeExcel';
-import { ROOT, TRIANGLE_CSV } from '../support/files';
-import { answering, OFFICE_SCRIPT } from '../support/officeLayer';
+import { TRIANGLE_CSV } from '../support/files';
 import { chooseFile, insertAs } from '../support/pane';
 
-// The built add-in in Chromium at 320 pixels, on Microsoft's API layer. The test answers every request itself.
-
-const ORIGIN = 'https://localhost:3000';
-const OFFICE_JS = 'https://appsforoffice.microsoft.com/lib/1/hosted/office.js';
 const csv = (name, text = TRIANGLE_CSV) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
 
-useBrowser();
-let excel, page, faults;
-
-beforeEach(async () => {
-  excel = new FakeExcel();
-  ({ page, faults } = await newPage({ width: 320, height: 760 }, (url) => {
-    if (url === OFFICE_JS) return { contentType: 'text/javascript', body: OFFICE_SCRIPT };
-    const path = join(ROOT, 'dist', 'addin', new URL(url).pathname);
-    return url.startsWith(ORIGIN) && existsSync(path) ? { path } : undefined;
-  }));
-  await page.exposeFunction(
-    'answerExcel',
-    answering(() => excel),
-  );
-  await page.goto(`${ORIGIN}/taskpane.html`);
-  await page.getByText('Drop a file here').waitFor();
-});
-
-afterEach(async () => {
-  const overflow = await page.evaluate(() =>
-    [...document.querySelectorAll('#pane, #pane > *')].some((box) => box.scrollWidth > box.clientWidth),
-  );
-  await page.close();
-  excel.engine.dispose();
-  expect({ faults, overflow }).toEqual({ faults: [], overflow: false });
-});
+const openPane = usePane();
+let excel, page, look;
+beforeEach(async () => ({ excel, page, look } = await openPane()));
 
 const valueOf = async (formula) => {
   await excel.book.write('Sheet1', { row: 0, column: 0, cells: [[{ formula }]] });
@@ -47,7 +18,7 @@ const valueOf = async (formula) => {
 };
 
 test('the functions are registered in the page', async () => {
-  await screenshot(page, 'pane-empty');
+  await look('empty');
   expect(await page.evaluate(() => window.associated['CURVE.DF']([[1]], [[2]], [], {}))).toEqual([[0.25]]);
 });
 
@@ -70,7 +41,7 @@ test('a dropped triangle is charted, inserted and listed, and its name stays tex
   ).toBe(true);
   await insertAs(page, 'Paid');
   await page.getByRole('listitem').filter({ hasText: name }).waitFor();
-  await screenshot(page, 'pane-triangle');
+  await look('triangle');
   expect(await valueOf('=ACT.PICK(ACT.RESERVE.MACK(Paid),"Total","Reserve")')).toBeNear(5938.21050637643);
 
   await page.getByRole('button', { name: 'Open the register' }).click();
@@ -142,7 +113,7 @@ test('records are shown by their first rows, and their dates are written as date
   await page.getByLabel('Dates').selectOption('Day first');
   await page.getByRole('cell', { name: '2026-07-01' }).waitFor();
   await insertAs(page, 'Flows');
-  await screenshot(page, 'pane-records');
+  await look('records');
   expect(await valueOf('=ACT.CURVE.PV(Flows,0.1,"dated","valuation=2026-01-01")')).toBeNear(
     1000.5 / 1.1 ** (181 / 365) + 250 / 1.1,
   );
@@ -174,7 +145,7 @@ describeWithData("publishers' files in the pane", () => {
     for (const name of ['Sweden', 'Up', 'Parameters']) await page.getByRole('checkbox', { name, exact: true }).check();
     await page.getByRole('button', { name: 'Insert 6 sheets' }).click();
     await page.getByText('with 5 more').waitFor();
-    await screenshot(page, 'pane-several');
+    await look('several');
     expect(await valueOf('=ACT.CURVE.SPOT(RFR_Euro_Up,10)')).toBe(0.03814);
     expect(await valueOf('=ACT.PICK(RFR_Sweden_Parameters,"LLP")')).toBe(10);
   });
@@ -185,7 +156,7 @@ describeWithData("publishers' files in the pane", () => {
     await page.getByLabel('Sex').selectOption('Female');
     expect(await page.getByLabel('Scale', { exact: true }).inputValue()).toBe('100000');
     await page.setViewportSize({ width: 320, height: 1000 });
-    await screenshot(page, 'pane-detected');
+    await look('detected');
     await insertAs(page, 'Insee');
     expect(await valueOf('=ACT.LIFE.QX(Insee,65)')).toBe(0.00623);
   });

@@ -9,7 +9,15 @@ import { newXlsx } from '../../workbook/xlsx/read';
 import { enterStudy } from '../savings/smallStudy';
 import { newPage, screenshot, useBrowser } from '../support/browser';
 import { dataPath, describeWithData } from '../support/data';
-import { halley, hasLibreOffice, ROOT, scratch, seenInLibreOffice, TRIANGLE_CSV } from '../support/files';
+import {
+  convertInLibreOffice,
+  halley,
+  hasLibreOffice,
+  ROOT,
+  scratch,
+  seenInLibreOffice,
+  TRIANGLE_CSV,
+} from '../support/files';
 import { chooseFile, insertAs } from '../support/pane';
 
 useBrowser();
@@ -161,4 +169,62 @@ test("an ORSA study runs in the workbench's workers, and its status follows what
   await page.getByRole('button', { name: 'ORSA results' }).click();
   await page.waitForTimeout(500);
   await screenshot(page, 'workbench-orsa');
+});
+
+test('a template is inserted, charted and shocked, and the saved file has the pictures and the table', async () => {
+  const show = (name) => page.getByRole('tab', { name, exact: true }).click();
+  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  await show('Templates');
+  await press('Insert A first closing');
+  await page.getByText('Start on the sheet').waitFor();
+  await page.getByText('Capital', { exact: true }).click();
+  await select('E6');
+  await show('Chart');
+  await page.getByRole('img', { name: 'SCR tree' }).waitFor();
+  await screenshot(page, 'workbench-chart');
+  await press('Place in the workbook');
+  await page.getByText('Its picture is on the sheet').waitFor();
+  await screenshot(page, 'workbench-picture');
+
+  await show('Sensitivities');
+  for (const [field, name] of [
+    ['Input to add', 'Handling'],
+    ['Result to add', 'BestEstimate'],
+  ]) {
+    await page.getByLabel(field).fill(name);
+    await page.getByLabel(field).press('Enter');
+    await page.getByRole('button', { name: `Remove ${name}` }).waitFor();
+  }
+  await press('Run');
+  await press('Place in the workbook');
+  await page.getByText('The table and its charts').waitFor();
+  await screenshot(page, 'workbench-sensitivities');
+
+  const path = await save('charted.xlsx');
+  const pictures = (file) => Object.keys(unzipSync(readFileSync(file))).filter((part) => part.endsWith('.png'));
+  expect(pictures(path)).toHaveLength(2);
+  if (hasLibreOffice)
+    expect(pictures(convertInLibreOffice(path, 'ods')).filter((part) => part.startsWith('Pictures/'))).toHaveLength(2);
+  const [{ cases }] = halley(
+    'sensitivity',
+    path,
+    '--input',
+    'Handling=+-10%',
+    '--result',
+    'BestEstimate',
+    '--json',
+  ).json();
+  expect(
+    savedRows(path, 'Sensitivities')
+      .slice(5)
+      .map((row) => row[4]),
+  ).toBeNear(cases.map(({ results }) => results.BestEstimate));
+
+  await show('Audit');
+  await page.getByRole('button', { name: /^Freeze/ }).click();
+  const download = page.waitForEvent('download');
+  await press('Make a frozen copy');
+  await (await download).saveAs(scratch('frozen.xlsx'));
+  expect(savedRows(scratch('frozen.xlsx'), 'Closing')).toEqual(savedRows(path, 'Closing'));
+  expect(pictures(scratch('frozen.xlsx'))).toHaveLength(2);
 });

@@ -18,13 +18,16 @@ export function useBrowser() {
 
 /**
  * `respond` gives the response to an address, `true` to let it through, or nothing. A request that it does not know is
- * stopped before it leaves, and counts as a fault, as does an uncaught error.
+ * stopped before it leaves, and counts as a fault, as does an uncaught error, or anything that the page's own
+ * content security policy had to stop.
  */
 export async function newPage(viewport, respond) {
   const page = await browser.newPage({ viewport });
   const faults = [];
   page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (line) => /Content Security Policy/i.test(line.text()) && faults.push(line.text()));
+  page.on('websocket', (socket) => faults.push(`opened ${socket.url()}`));
   await page.route('**/*', (route) => {
     const response = respond(route.request().url());
     if (response) return response === true ? route.continue() : route.fulfill(response);

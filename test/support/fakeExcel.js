@@ -2,6 +2,8 @@ import { EngineWorkbook } from '../../host/engine/engineWorkbook';
 import { openHeadless } from '../../host/engine/headless';
 import { cellKey, emptyBook, emptySheet, positionOf } from '../../workbook/book';
 import { nameProblem } from '../../workbook/names';
+import { newXlsx } from '../../workbook/xlsx/read';
+import { writeXlsx } from '../../workbook/xlsx/write';
 
 // The other end of Microsoft's API layer. It answers the requests that Excel would, as its documentation describes,
 // and refuses any member it does not know. Formulas are left to the embedded engine, with blanks as 0.
@@ -27,6 +29,10 @@ export class FakeExcel {
   book = new EngineWorkbook(this.engine);
   /** Each formatting property that was set, as [sheet, area, property, value]. */
   formats = [];
+  /** Each shape that was added, with the properties that were set. */
+  pictures = [];
+  /** The bytes of each other workbook that was opened. */
+  opened = [];
   protectedSheets = new Set();
   selected = { sheet: 'Sheet1', area: { row: 0, column: 0, rows: 1, columns: 1 } };
   /** In manual mode a change leaves the calculation pending. */
@@ -77,6 +83,12 @@ export class FakeExcel {
     this.engine.dispose();
   }
 
+  /** What `getFileAsync` hands over. */
+  async file() {
+    await this.cellsOn(this.selected.sheet);
+    return writeXlsx(newXlsx(), this.shown);
+  }
+
   touch() {
     this.isDirty = true;
     if (this.isManual) this.state = 'Pending';
@@ -84,6 +96,7 @@ export class FakeExcel {
 
   async loadRange(sheet, area, wanted = '') {
     const extent = { RowIndex: area.row, ColumnIndex: area.column, RowCount: area.rows, ColumnCount: area.columns };
+    if (/left|top/i.test(wanted)) return { ...extent, Left: 48 * area.column, Top: 15 * area.row };
     if (!/values|formulas/i.test(wanted)) return extent;
     const cells = await this.cellsOn(sheet);
     const grid = (of) =>
@@ -171,6 +184,13 @@ export class FakeExcel {
     return this.range(sheet, top, left, bottom - top + 1, right - left + 1);
   }
 
+  addImage(sheet, png) {
+    const picture = { sheet, png };
+    this.pictures.push(picture);
+    const properties = ['Left', 'Top', 'Width', 'Height', 'AltTextDescription'];
+    return Object.fromEntries(properties.map((name) => [`set${name}`, (value) => (picture[name] = value)]));
+  }
+
   async sheet(name) {
     const found = (await this.book.sheetNames()).find((other) => same(other, name));
     if (!found) throw excelError('ItemNotFound', "The requested resource doesn't exist.");
@@ -179,6 +199,7 @@ export class FakeExcel {
       Names: { load: () => ({ _Items: [] }) },
       GetRangeByIndexes: (...area) => this.range(found, ...area),
       GetUsedRangeOrNullObject: () => this.usedRange(found),
+      Shapes: { AddImage: (png) => this.addImage(found, png) },
       FreezePanes: { FreezeRows: (count) => this.formats.push([found, undefined, 'FreezeRows', count]) },
       Activate: () => this.book.showSheet(found),
       Delete: () => this.book.deleteSheet(found),
@@ -233,6 +254,7 @@ export class FakeExcel {
         if (this.isDirty && !this.isManual) void this.calculate();
         return { CalculationState: this.state };
       },
+      CreateWorkbook: (base64) => ({ Open: () => void this.opened.push(Buffer.from(base64, 'base64')) }),
       Calculate: () => void this.calculate(),
     };
     const { sheet, area } = this.selected;

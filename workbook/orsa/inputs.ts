@@ -18,7 +18,8 @@ export interface PlannedStudy {
   fingerprint: string;
 }
 
-export const HOW_TO_DEFINE = `Enter =${fullName(fingerprint)}(...) in a cell and name it OrsaInputs`;
+export const STUDY_FUNCTION = fullName(fingerprint);
+export const HOW_TO_DEFINE = `Enter =${STUDY_FUNCTION}(...) in a cell and name it OrsaInputs`;
 
 /** Reads the arguments of the study's formula, and refuses bad ones before any scenario runs. */
 export async function planStudy(

@@ -2,8 +2,12 @@
 const SETTLING = 3000;
 
 /** From the share that is done and the ms that it took. Nothing, while it is too early to tell. */
-export function timeLeft(done: number, elapsed: number): string {
+export function timeLeft(
+  done: number,
+  elapsed: number,
+  inWords = (time: string): string => `about ${time} left`,
+): string {
   if (done < 0.02 || done >= 1 || elapsed < SETTLING) return '';
   const seconds = (elapsed * (1 - done)) / done / 1000;
-  return seconds > 90 ? `about ${Math.round(seconds / 60)} min left` : `about ${5 * Math.ceil(seconds / 5)} s left`;
+  return inWords(seconds > 90 ? `${Math.round(seconds / 60)} min` : `${5 * Math.ceil(seconds / 5)} s`);
 }

@@ -22,7 +22,8 @@ export interface NewPart {
   path: string;
   contentType: string;
   relationshipType: string;
-  xml: string;
+  /** A part that is no XML has its bytes here. */
+  xml: string | Uint8Array;
 }
 
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
@@ -102,7 +103,7 @@ export class Package {
     let number = 1;
     while (pattern.includes('#') && this.has(pattern.replace('#', String(number)))) number++;
     const path = pattern.replace('#', String(number));
-    this.parts.set(path, strToU8(DECLARATION + xml));
+    this.parts.set(path, typeof xml === 'string' ? strToU8(DECLARATION + xml) : xml);
     add(this.edit(CONTENT_TYPES), 'Override', { PartName: `/${path}`, ContentType: contentType });
 
     if (!this.has(relationshipsPath(from))) this.parts.set(relationshipsPath(from), strToU8(NO_RELATIONSHIPS));

@@ -9,6 +9,7 @@ import type { Store } from './store';
 import { toStored, usesHalley } from './storedFormula';
 import { writeCells, type CellWriter } from './writeCells';
 import { SHEET_ORDER, writeLayout } from './writeLayout';
+import { writePictures } from './writePictures';
 import { StyleWriter } from './writeStyles';
 import {
   add,
@@ -102,6 +103,7 @@ export function writeXlsx(file: XlsxFile, book: Book, store?: Store): Uint8Array
     // A sheet that has not changed is never parsed whole.
     const root = (): Element => parts.read(before.id);
     const changes = [writeCells(root, before, sheet, writer), writeLayout(root, before, sheet, writer.styles)];
+    if (sheet.pictures?.length) writePictures(parts, before.id, sheet.pictures);
     paths.set(sheet.id, before.id);
     if (!changes.includes(true)) continue;
     child(parts.edit(before.id), 'dimension')?.setAttribute(
