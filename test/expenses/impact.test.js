@@ -1,67 +1,6 @@
-// A French with-profit savings insurer at 31 December 2015, in millions of euros, under seven models of its expenses.
 import { transpose } from '../../functions/cells/cell';
 import { BLANKS, call, notesOf, pick, refusal, selected, withCell } from '../support/cells';
-
-const DEFAULT = pick(
-  call(
-    'SCR.DEFAULT',
-    [
-      ['Name', 'Type', 'LGD', 'Step'],
-      ['Bank', 1, 75, 'A'],
-      ['Debtors', 2, 56, null],
-    ],
-    2015,
-  ),
-  'SCR',
-);
-const HEADER = [
-  'Run',
-  'Best estimate',
-  'Risk margin',
-  'Default',
-  'Mortality',
-  'Lapse',
-  'Expense',
-  'Catastrophe',
-  'Interest down',
-  'Equity',
-  'Property',
-  'Spread',
-];
-const run = (name, dBE, dRM, ...charges) => [name, 11336 + dBE, 74 + dRM, DEFAULT, ...charges];
-const RUNS = [
-  HEADER,
-  run('Reference', 0, 0, 4.9, 32.3, 31.4, 0.04, 62, 314, 81, 108),
-  run('Stochastic', 70.4, 34.6, 2.2, 35.3, 84.3, 0, 86.1, 314, 81, 107),
-  run('Curve', 12.3, 5.7, 4.9, 32.3, 40.8, 0.04, 62, 314, 81, 108),
-  run('Split', 32.1, 15.1, 5.3, 35.4, 53.2, 0.02, 68, 314, 81, 110),
-  run('Range', 31.2, 14.6, 5.3, 35.4, 52.4, 0.02, 68, 314, 81, 110),
-  run('Action', 30.1, 14.3, 5.2, 35.3, 52, 0.02, 68, 314, 81, 110),
-  run('Commission', 32.6, 20.5, 5.3, 35.1, 61.9, 0.15, 55, 307, 78, 88),
-];
-const POSITION = [
-  ['Tier 1', 401],
-  ['Net deferred tax assets', 186],
-  ['Tax rate', 0.3443],
-  ['Life premium', 400],
-  ['Life prior premium', 400],
-];
-const impact = (runs, position = POSITION) => call('EXPENSE.IMPACT', runs, position, 2015);
-const across = (table, label, scale = 1) =>
-  table
-    .find(([item]) => item === label)
-    .slice(1, -2)
-    .map((value) => scale * value);
-
-test.each([
-  ['BSCR', 1, [520.04, 554.48, 523.05, 533.71, 533.43, 533.25, 501.77]],
-  ['Operational', 1, [51.01, 51.33, 51.07, 51.16, 51.15, 51.15, 51.16]],
-  ['SCR', 1, [571.05, 605.81, 574.12, 584.87, 584.58, 584.39, 552.92]],
-  ['Own funds', 1, [587, 518.15, 575.2, 556.05, 556.97, 557.89, 552.18]],
-  ['Coverage without limits', 100, [102.79, 85.53, 100.19, 95.07, 95.28, 95.46, 99.87]],
-])('%s of the seven runs, recalculated from their printed charges', (label, scale, values) => {
-  expect(across(impact(RUNS), label, scale)).toBeWithin(values, 0.01);
-});
+import { across, DEFAULT_RISK, HEADER, impact, POSITION, run, RUNS } from './study';
 
 test('Art. 15, 76 and 82: deferred tax follows the provisions, and as tier 3 it shields nothing', () => {
   const result = impact(RUNS);
@@ -132,7 +71,7 @@ test("the study's own margins: 11.38 years of an SCR without market risk that ke
         'SCR.BSCR',
         [
           ['Life', printedLife[at]],
-          ['Default', DEFAULT],
+          ['Default', DEFAULT_RISK],
         ],
         2015,
       ),

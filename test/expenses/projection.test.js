@@ -12,21 +12,9 @@ import {
   selected,
   withCell,
 } from '../support/cells';
+import { INFLATION, LINES, RATES, VOLUMES } from './study';
 
-const LINES = [
-  ['Function', 'Driver', 'Unit cost', 'Volume', 'Action', 'Unindexed', 'Unshocked'],
-  ['Administration', 'Policies', 80, 105000, null, null, null],
-  ['Claims', 'Benefits', 0.005, 420e6, 'yes', null, null],
-];
-const VOLUMES = [
-  ['Year', 'Policies', 'Benefits', 'Exit rate'],
-  [1, 100000, 400e6, 0.05],
-  [2, 95000, 380e6, 0.15],
-  [3, 90000, 360e6, 0.5],
-];
-const INFLATION = column([0.01, 0.015, 0.02]);
 const INDEX = [1.01, 1.02515, 1.045653];
-const RATES = column([0.01, 0.012, 0.015]);
 const project = (...args) => call('EXPENSE.PROJECT', ...args);
 const shock = (table, ...options) => call('SCR.EXPENSE', table, table, RATES, 2025, 'interpolation=step', ...options);
 
@@ -116,14 +104,6 @@ test('a fixed share stays for as long as any policy does', () => {
 });
 
 describe('the management action', () => {
-  test('the standard scale, as printed and exactly', () => {
-    const factors = call('EXPENSE.ACTION', [range(21).map((step) => step / 20)])[0];
-    expect(factors.map((factor) => Math.round(100 * factor + 1e-9))).toEqual([
-      100, 95, 95, 93, 92, 90, 88, 87, 86, 84, 83, 82, 81, 80, 79, 79, 78, 77, 76, 76, 75,
-    ]);
-    expect([1, 2, 3, 10, 20].map((step) => 100 * factors[step])).toBeWithin([95.24, 95.45, 93.48, 83.33, 75], 0.005);
-  });
-
   test("the user's own scale is joined by straight lines, and flat beyond its ends", () => {
     expect(
       call('EXPENSE.ACTION', [[0.1, 0.9]], 'action', [

@@ -1,4 +1,4 @@
-import { call, columnOf, one, pick, refusal } from '../support/cells';
+import { call, one, pick, refusal } from '../support/cells';
 import { MANUAL_CURVE, MANUAL_TRIANGLE, QUARG_MACK } from '../support/figures';
 
 const claims = (...args) => call('ACT.BE.CLAIMS', ...args);
@@ -7,21 +7,6 @@ const total = (table) => pick(table, 'Total', 'Present value');
 describe('Institut des Actuaires manual (2016), section 3.5', () => {
   const payments = call('ACT.RESERVE.PAYMENTS', MANUAL_TRIANGLE);
   const expenses = 'handling=10%; investment=0,7136%';
-
-  test('the printed table, from the triangle', () => {
-    const table = claims(payments, MANUAL_CURVE, expenses, 'timing=end');
-    expect(columnOf(table, 'Cash flow')).toBeWithin([281127, 123968, 74954, 49640, 31374, 18129, 11632, 8089, 5457], 2);
-    expect(columnOf(table, 'Present value')).toBeWithin(
-      [279991, 122687, 73317, 47684, 29460, 16580, 10330, 6959, 4539],
-      2,
-    );
-    expect(total(table)).toBeWithin(591547, 10);
-  });
-
-  test('the independent recalculation, at year-end and at mid-year', () => {
-    expect(total(claims(payments, MANUAL_CURVE, expenses, 'timing=end'))).toBeWithin(591539, 1);
-    expect(total(claims(payments, MANUAL_CURVE, expenses, 'interpolation=spot'))).toBeWithin(594405, 1);
-  });
 
   test('CURVE.PV takes the table as it stands, and agrees with it', () => {
     const table = claims(payments, MANUAL_CURVE, expenses);

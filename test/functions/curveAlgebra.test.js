@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { BLANKS, call, column, columnOf, one, pick, range, refusal, selected, sum } from '../support/cells';
-import { EURO_2020 } from '../support/figures';
+import { EURO_2020, XNPV_EXAMPLE } from '../support/figures';
 import { quoted } from '../support/quotes';
 
 const convert = (...args) => call('ACT.CURVE.CONVERT', ...args);
@@ -113,15 +113,8 @@ describe('derived curves', () => {
 });
 
 describe('monthly and dated flows', () => {
-  const FLOWS = [-10000, 2750, 4250, 3250, 2750];
-  const SERIALS = [39448, 39508, 39751, 39859, 39904];
+  const { flows: FLOWS, dates: SERIALS, from: FROM } = XNPV_EXAMPLE;
   const DATES = ['2008-01-01', '1 mars 2008', '30/10/2008', 'Feb 15, 2009', '01.04.2009'];
-  const FROM = 'valuation=2008-01-01';
-
-  test("Microsoft's examples of XNPV and XIRR", () => {
-    expect(pv([FLOWS], 0.09, [SERIALS], FROM)).toBeWithin(2086.65, 0.005);
-    expect(one('ACT.CURVE.YIELD', [FLOWS], 0, [SERIALS], FROM)).toBeWithin(0.373362535, 5e-9);
-  });
 
   test.each(BLANKS)('dates in any spelling and place, with blanks as %j', (blank) => {
     const expected = pv([FLOWS], 0.09, [SERIALS], FROM);

@@ -1,28 +1,19 @@
 import fc from 'fast-check';
 import { BLANKS, call, column, one, range, refusal, selected } from '../support/cells';
-import { EURO_2020 } from '../support/figures';
+import { EURO_2020, TGF05_EXTRACT as TGF05 } from '../support/figures';
 
 const qx = (...args) => call('ACT.LIFE.QX', ...args);
 const annuity = (...args) => one('ACT.LIFE.ANNUITY', ...args);
 
 const makeham = (age) => -Math.expm1(-(0.00022 + (2.7e-6 * 1.124 ** age * 0.124) / Math.log(1.124)));
 const MAKEHAM = [['Age', 'qx'], ...range(111, 20).map((age) => [age, age === 130 ? 1 : makeham(age)])];
-const TGF05 = [['Age', 'lx'], ...[98663, 98514, 98359, 98194, 98019, 97844].map((count, index) => [50 + index, count])];
 
-describe('published and independent values', () => {
-  test('Dickson, Hardy and Waters, Standard Ultimate Life Table at 5%', () => {
-    expect(call('ACT.LIFE.ANNUITY', MAKEHAM, [[20, 40, 65, 80]], 0.05)).toBeWithin(
-      [19.9664, 18.4578, 13.5498, 8.5484],
-      5e-5,
-    );
-  });
-
+describe('independent values', () => {
   test('a premium annuity over 20 years at 0.25%', () => {
     expect(annuity(MAKEHAM, 35, 0.0025, 'term=20')).toBeWithin(19.419317, 5e-7);
   });
 
-  test('death rates from an extract of TGF05, and five years in arrears on the euro curve of 2020', () => {
-    expect(qx(TGF05, [range(5, 50)])).toBeWithin([0.0015102, 0.0015734, 0.0016775, 0.0017822, 0.0017854], 5e-8);
+  test('five years in arrears on an extract of TGF05 and the euro curve of 2020', () => {
     expect(10000 * annuity(TGF05, 50, EURO_2020, 'term=5; timing=end')).toBeWithin(50648.32, 0.01);
   });
 });

@@ -20,30 +20,6 @@ const [annuity, assurance, endowment, survival, expectancy, qx] = [
 const exact = (age, years) =>
   Math.exp(-0.00022 * years - (2.7e-6 * 1.124 ** age * (1.124 ** years - 1)) / Math.log(1.124));
 
-describe('Dickson, Hardy and Waters, Standard Ultimate Life Table at 5%', () => {
-  test('assurances, endowments and temporary annuities', () => {
-    expect([40, 65].map((age) => assurance(age, 0.05))).toBeWithin([0.12106, 0.35477], 5e-6);
-    expect([
-      endowment(40, 0.05, 20),
-      endowment(40, 0.05, 20, 'pure=true'),
-      endowment(65, 0.05, 10, 'pure=true'),
-    ]).toBeWithin([0.38126, 0.36663, 0.55305], 5e-6);
-    expect([annuity(40, 0.05, 'term=20'), annuity(65, 0.05, 'term=10')]).toBeWithin([12.9935, 7.8435], 5e-5);
-  });
-
-  test('joint lives', () => {
-    expect([60, 70].map((age) => annuity(60, 0.05, 'status=joint', 'ages2', age))).toBeWithin([13.2497, 11.222], 5e-5);
-    expect(assurance(60, 0.05, 'status=joint; ages2=60')).toBeWithin(0.36906, 5e-6);
-  });
-
-  test('survivors from 100,000 at age 20', () => {
-    expect(call('ACT.LIFE.SURVIVAL', SULT, 20, [[20, 45, 60]])[0].map((share) => 1e5 * share)).toBeWithin(
-      [99338.3, 94579.7, 75657.2],
-      0.05,
-    );
-  });
-});
-
 describe('identities', () => {
   const ages = fc.integer({ min: 20, max: 100 });
   const anyAges = fc.integer({ min: 80, max: 400 }).map((quarters) => quarters / 4);

@@ -24,32 +24,6 @@ const mask = (row, step) => withCell(selected([[]], null, 9, 10), row, step, 1);
 
 describeWithData("against R's ChainLadder 0.2.21 and chainladder-python 0.10.0", () => {
   test.each([
-    ['raa', 52135.2282612102, 26909.0111556437, 24919.9622312918, 10153.3424922803, 26880.7403298914],
-    ['genins', 18680855.6119243, 2447094.86083467, 1878291.79790749, 1568532.17366966, 2441364.12805422],
-    ['mw2008', 2237826.10691049, 108401.387451036, 89105.4071952415, 61734.0036760924, 108732.161566085],
-    ['mcl-paid', 5938.21050637643, 994.580541899722, 845.865368288871, 523.165588561669, 986.072165588622],
-    ['mcl-incurred', 3376.85388340125, 995.278431831247, 782.34277502763, 615.23892857209, 994.872536934445],
-  ])('%s: reserve, error, its two parts, and the log-linear rule', (name, ...expected) => {
-    const table = mack(dataTriangle(name));
-    const found = ['Reserve', 'Std error', 'Process error', 'Parameter error'].map((label) =>
-      pick(table, 'Total', label),
-    );
-    expect([...found, totals(mack(dataTriangle(name), 'sigma=loglinear'))[1]]).toBeNear(expected);
-  });
-
-  test('RAA by origin', () => {
-    const table = mack(dataTriangle('raa'));
-    expect(columnOf(table, 'Reserve')).toBeNear([
-      0, 153.953917050691, 617.37092381492, 1636.14216342091, 2746.73634342223, 3649.10318399639, 5435.3025902952,
-      10907.1925095074, 10649.9841007022, 16339.4425290004,
-    ]);
-    expect(columnOf(table, 'Std error')).toBeNear([
-      0, 206.220059401114, 623.376672631969, 747.175225081495, 1469.45714958944, 2001.85693093186, 2209.24209364208,
-      5357.86929769708, 6333.16586573636, 24566.2879109896,
-    ]);
-  });
-
-  test.each([
     ['raa', ['average=simple'], 93643.0313432212, 92549.2176208999],
     ['raa', ['average=regression'], 43771.9480599027, 15741.2015697262],
     ['raa', ['last=5'], 61792.2062656067, 22290.0728270333],
@@ -120,15 +94,6 @@ describeWithData("against R's ChainLadder 0.2.21 and chainladder-python 0.10.0",
 });
 
 describe('Institut des Actuaires manual (2016)', () => {
-  test('section 4.3.2: the factors', () => {
-    const factors = columnOf(ladder(MANUAL_TRIANGLE), 'Next factor').slice(1).reverse();
-    expect(factors).toBeWithin([2.002, 1.153, 1.068, 1.046, 1.03, 1.016, 1.008, 1.006, 1.013], 0.0005);
-  });
-
-  test('section 3.4.3: the run-off', () => {
-    expect(payments(MANUAL_TRIANGLE)).toBeWithin([252601, 111027, 67104, 44490, 28143, 16261, 10450, 7292, 4943], 2);
-  });
-
   test('section 3.4.2: a tail is paid one year after the last age', () => {
     const found = payments(
       MANUAL_TRIANGLE.slice(5),

@@ -6,44 +6,6 @@ const labelled = (labels, values) => labels.map((label, index) => [label, ...[va
 const VOLUMES = ['Segment', 'Premium', 'Reserve'];
 
 describe('SCR.PREMIUMRESERVE', () => {
-  // A French non-life insurer at 31 December 2020: reserve, then premium and DIV of the reference and of the original undertaking.
-  const portfolio = [
-    ['H1', 1221065.37, 179169.13, 1, 13306387.46, 1],
-    ['H2', 2137621.1, 0, 0.62816995, 30704929.75, 0.72282203],
-    ['NL1', 43872708.92, 679838.19, 1, 13743196.81, 1],
-    ['NL2', 2496282.67, 1107140.69, 1, 29347549.36, 1],
-    ['NL4', 13938521.05, 1877365.02, 0.94588616, 54639658.08, 0.86711795],
-    ['NL5', 13845174.6, 403398.65, 1, 4512424.31, 1],
-    ['NL7', 1421363.89, 239806.65, 1, 5635899.64, 1],
-    ['NL8', 658092.19, 164761.81, 1, 2172170.91, 1],
-    ['NL9', 3097579.4, 920739.46, 0.51724396, 91603751.24, 0.65389561],
-  ];
-
-  test.each([
-    ['H', 2, 1, 946074.54],
-    ['H', 4, 1, 8980499.11],
-    ['NL', 2, 1, 18553857.1],
-    ['NL', 4, 1, 60388376.79],
-    ['NL', 2, null, 18495428.09],
-    ['NL', 4, null, 58251486.82],
-  ])('a real portfolio: %s segments, column %i, NP %s', (prefix, at, np, expected) => {
-    const rows = portfolio
-      .filter(([code]) => code.startsWith(prefix))
-      .map((row) => [row[0], row[at], row[1], row[at + 1], np]);
-    expect(scr('PREMIUMRESERVE', [[...VOLUMES, 'DIV', 'NP'], ...rows], 2020)).toBeWithin(expected, 0.1);
-  });
-
-  test('own deviations replace the standard ones', () => {
-    const rows = [
-      ['NL1', 150, 150, 0.1, 0.09],
-      ['NL4', 300, 200, 0.08, 0.1],
-      ['NL8', 40, 10, 0.09, 0.2],
-    ];
-    const table = call('ACT.SCR.PREMIUMRESERVE', [[...VOLUMES, 'Premium sigma', 'Reserve sigma'], ...rows], 2020);
-    expect(pick(table, 'SCR')).toBeWithin(159.01, 0.005);
-    expect(pick(table, 'SCR', 'Sigma')).toBeWithin(0.062356, 5e-7);
-  });
-
   test('health', () => {
     expect(
       scr('PREMIUMRESERVE', [VOLUMES, ['Frais médicaux', 3000, 600], ['income protection', 1000, 2000]], 2025),

@@ -1,32 +1,7 @@
 // The printed best estimates and risk adjustments of a 2018 study of term life, accounted for as the standard requires.
 import { call, columnOf, pick, range } from '../support/cells';
 import { balance, figuresOf, gmm, pnl, rowOf, yearly } from './tables';
-
-const RATE = -0.00253;
-const EVEN = [0, ...range(20).map(() => 1)];
-
-/** Flows with the printed values: year one's claims and expenses, then one amount for all later years. */
-function portfolio({ value, acquisition, risk, later, expenses = 0, units = EVEN }) {
-  const claims = 3_572_049;
-  const rest = later.value * (1 + RATE);
-  return yearly({
-    Premiums: [(claims + later.value) / (1 + RATE) + expenses - value, 0, Math.max(0, -rest)],
-    Claims: [0, claims, Math.max(0, rest)],
-    Expenses: [expenses],
-    Acquisition: [acquisition],
-    'Coverage units': units,
-    'Risk adjustment': [risk, later.risk],
-  });
-}
-
-const A = { value: 24_752_626, acquisition: 4_572_169, risk: 3_424_660, later: { value: 27_231_336, risk: 3_332_062 } };
-const B = {
-  value: -12_304_058,
-  acquisition: 4_720_333,
-  risk: 3_785_419,
-  expenses: 650_228,
-  later: { value: -5_156_211, risk: 3_645_831 },
-};
+import { A, B, EVEN, portfolio, RATE } from './termStudy';
 
 describe('acquisition cash flows', () => {
   test.each([
@@ -91,27 +66,5 @@ describe('year one', () => {
     const [before, after] = rowOf(sheet, 'Equity');
     expect([before, after - before]).toBeNear([35_766_721, pick(statement, 'Profit', 1)]);
     expect(pick(sheet, 'Assets', 1) - pick(sheet, 'Liabilities', 1)).toBeNear(after);
-  });
-
-  test('a mortality stress goes to the CSM once, and leaves the release of the risk adjustment alone', () => {
-    const revised = yearly({
-      Premiums: [0, 2_096_163 * (1 + RATE)],
-      Claims: 0,
-      Expenses: 0,
-      'Coverage units': EVEN.slice(0, -1),
-      'Risk adjustment': [3_747_856],
-    });
-    const actual = [['Claims'], [1.15 * 3_572_049]];
-    const table = gmm(portfolio(B), RATE, 'periods=1', 'revised', revised, 'actual', actual);
-    const labels = [
-      'Change in cash flows',
-      'Change in risk adjustment',
-      'Change in CSM',
-      'CSM release',
-      'CSM',
-      'Risk adjustment release',
-    ];
-    expect(figuresOf(table, 1, ...labels)).toBeWithin([3_060_048, 102_025, -3_162_073, 31_331, 595_292, 139_588], 1);
-    expect(pick(table, 1, 'Incurred claims and expenses')).toBeWithin(1.15 * 3_572_049 + 650_228, 1);
   });
 });

@@ -3,52 +3,12 @@ import { BLANKS, call, columnOf, notesOf, one, pick, range, refusal, selected, s
 import { EURO_2020 } from '../support/figures';
 import { byHand } from './byHand';
 import { ANNUITANTS, CHARGES, CURVE, FLOWS, OPTIONS, records, REINSURERS, TABLE } from './insurer';
+import { VOLUMES } from './study';
 
 const exact = (...args) => call('RM.EXACT', ...args);
 const insurer = (...options) => exact(FLOWS, CURVE, 2025, ...OPTIONS, ...options);
 const claims = (segment, amounts) => amounts.map((amount, index) => [segment, index + 1, amount]);
 const HEADER = ['Segment', 'Year', 'Claims'];
-
-describe('one annuity of 10,000 for five years in arrears, on TGF 05 and the curve of December 2020', () => {
-  const table = [['Age', 'lx'], ...[98663, 98514, 98359, 98194, 98019, 97844].map((lx, at) => [50 + at, lx])];
-  const options = [
-    'annuitants',
-    [
-      ['Age', 'Amount', 'Term'],
-      [50, 10000, 5],
-    ],
-    'table',
-    table,
-    'annuitytiming=end',
-  ];
-
-  test.each([
-    ['Best estimate', [50648.32, 40347.89, 30126.53, 20000.53, 9961.01]],
-    ['Life longevity', [49.31, 33.77, 20.92, 10.72, 3.56]],
-    ['Life revision', [1519.45, 1210.44, 903.8, 600.02, 298.83]],
-    ['Operational', [227.92, 181.57, 135.57, 90.0, 44.82]],
-    ['SCR', [1760.44, 1400.88, 1044.82, 692.79, 344.57]],
-  ])('%s at each date, as calculated independently', (label, values) => {
-    expect(columnOf(exact(0, EURO_2020, 2020, ...options), label)).toBeWithin(values, 0.01);
-  });
-
-  test('the margin is 319.07, and 319.55 in proportion', () => {
-    expect(pick(exact(0, EURO_2020, 2020, ...options), 'Total')).toBeWithin(319.07, 0.01);
-    const methods = call('RM.COMPARE', 0, EURO_2020, 2020, ...options);
-    expect([pick(methods, 'Exact'), pick(methods, 'Proportional')]).toBeWithin([319.07, 319.55], 0.01);
-  });
-});
-
-test('Art. 138 on ten years of 10,000, with survival compounded', () => {
-  const rates = [0.16, 0.17, 0.18, 0.18, 0.18, 0.2, 0.21, 0.22, 0.23, 0.23].map((q, at) => [51 + at, q / 100]);
-  const curve = [[-0.62, -0.62, -0.61, -0.59, -0.56, -0.53, -0.49, -0.45, -0.4, -0.37].map((rate) => rate / 100)];
-  const lives = [
-    ['Age', 'Amount', 'Term'],
-    [51, 10000, 10],
-  ];
-  const result = exact(0, curve, 2020, 'annuitants', lives, 'table', [['Age', 'qx'], ...rates], 'annuitytiming=end');
-  expect([pick(result, 0, 'Best estimate'), pick(result, 0, 'Life longevity')]).toBeWithin([101646.44, 206.41], 0.01);
-});
 
 test.each([
   ['start', [21286622.7, 4615713.53, 182109.19, 70471.93]],
@@ -62,18 +22,6 @@ test.each([
 });
 
 describe("premium and reserve risk of a French insurer's reference undertaking, as it reported them", () => {
-  // Segment, reserve volume, premium volume and DIV of the reference undertaking, then the same two of the insurer.
-  const VOLUMES = [
-    ['H1', 1221065.37, 179169.13, 1, 13306387.46, 1],
-    ['H2', 2137621.1, 0, 0.62816995, 30704929.75, 0.72282203],
-    ['NL1', 43872708.92, 679838.19, 1, 13743196.81, 1],
-    ['NL2', 2496282.67, 1107140.69, 1, 29347549.36, 1],
-    ['NL4', 13938521.05, 1877365.02, 0.94588616, 54639658.08, 0.86711795],
-    ['NL5', 13845174.6, 403398.65, 1, 4512424.31, 1],
-    ['NL7', 1421363.89, 239806.65, 1, 5635899.64, 1],
-    ['NL8', 658092.19, 164761.81, 1, 2172170.91, 1],
-    ['NL9', 3097579.4, 920739.46, 0.51724396, 91603751.24, 0.65389561],
-  ];
   const flows = [
     [...HEADER, 'Earned'],
     ...VOLUMES.flatMap(([segment, reserve, later, , whole]) => [

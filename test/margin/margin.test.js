@@ -1,30 +1,12 @@
-import { BLANKS, call, column, notesOf, pick, refusal, selected } from '../support/cells';
+import { BLANKS, call, notesOf, pick, refusal, selected } from '../support/cells';
 import { EURO_2020 } from '../support/figures';
+import { PROJECTED_SCR as SCR } from './study';
 
 const margin = (...args) => pick(call('ACT.RM.MARGIN', ...args), 'Total');
-
-// The projected SCR of a French non-life insurer's reference undertaking at 31 December 2020.
-const SCR = column([
-  25841285, 12284060, 8208568, 6879398, 5997443, 5252145, 4847741, 4555813, 4321129, 4093550, 3881401, 3678709, 3580738,
-  3482760, 3382655, 3282064, 3179688, 3077460, 2973964, 2869134, 2762886, 2655219, 2545889, 2434772, 2336530, 2236358,
-  2134062, 2029553, 1922750, 1813583, 1702071, 1588109, 1471670, 1352813, 1231482, 1107640, 981318, 852518, 721246,
-  587526, 451388, 329334, 207132, 124935, 76487, 27241,
-]);
 
 test.each(BLANKS)('Art. 37 under both regimes, with blanks as %j', (blank) => {
   const scr = selected(SCR, blank, 20, 1);
   expect([margin(scr, EURO_2020, 2020), margin(scr, EURO_2020, 2027)]).toBeWithin([8896446, 5212168], 2);
-});
-
-test("the Commission's proposal of 2021, and a flat curve", () => {
-  expect(margin(SCR, EURO_2020, 2020, 'coc=5%; lambda=0.975')).toBeWithin(5881601, 2);
-  expect(margin(SCR, 0.03, 2020)).toBeWithin(6634183, 2);
-});
-
-test('the capital of year t is discounted over t + 1 years, where a published table has t', () => {
-  const result = call('ACT.RM.MARGIN', SCR, EURO_2020, 2020);
-  const printed = [1, 10, 20, 40].map((year) => pick(result, year, 'SCR') * pick(result, year - 1, 'Discount factor'));
-  expect(printed).toBeWithin([12361070, 4026766, 2814781, 263166], 1);
 });
 
 test('a short run-off on negative rates, with and without year labels', () => {

@@ -5,11 +5,6 @@ import { CURVE, FLOWS, OPTIONS, records } from './insurer';
 const RATES = [[-0.0062, -0.0062, -0.0061, -0.0059]];
 const total = (name, ...args) => pick(call(name, ...args), 'Total');
 
-test('method 2 on a best estimate of 74, 36 and 15', () => {
-  const result = call('RM.PROPORTIONAL', 25, [[74, 36, 15, 0]], RATES, 2020);
-  expect([...columnOf(result, 'SCR'), pick(result, 'Total')]).toBeWithin([25, 12.1622, 5.0676, 2.5579], 1e-4);
-});
-
 test('method 3 on year-end flows of 38, 21 and 15, beside method 2', () => {
   const flows = [[38, 21, 15, 0]];
   const result = call('RM.DURATION', 25, flows, RATES, 2020, 'timing=end');

@@ -1,22 +1,22 @@
 import fc from 'fast-check';
 import { call, columnOf, notesOf, one, pick, range, refusal, sum } from '../support/cells';
-import { CLAIMS, CURVE, PATTERN, premiumProvision, total } from './manual';
+import {
+  CLAIMS,
+  CURVE,
+  PATTERN,
+  premiumProvision,
+  total,
+  CEDED_CLAIMS,
+  CEDED_PREMIUMS,
+  onClaims,
+  onPremiums,
+} from './manual';
 
 const ceded = (name, ...args) => call(`ACT.CEDED.${name}`, ...args);
 const refused = (name, ...args) => refusal(`ACT.CEDED.${name}`, ...args);
 const adjustment = (...args) => total(ceded('DEFAULT', ...args), 'Adjustment');
 
-const onClaims = ceded('PROPORTIONAL', CLAIMS, 0.3, CURVE, 'covered=1.04');
-const onPremiums = (upr, future) =>
-  ceded('PROPORTIONAL', premiumProvision(upr, future), 0.3, CURVE, 'covered', 1 / 1.06);
-
 describe('proportional treaties', () => {
-  test('manual, section 5.5: a quota share of 30%', () => {
-    const tables = [onClaims, onPremiums(365000, 0), onPremiums(0, 383250)];
-    expect(tables.map((table) => total(table, 'Cash flow'))).toBeWithin([169202, 67331, -44278], 10);
-    expect(tables.map((table) => total(table))).toBeWithin([165610, 65916, -45298], 10);
-  });
-
   test('commission, profit share and late settlement', () => {
     const table = ceded(
       'PROPORTIONAL',
@@ -134,23 +134,7 @@ describe('gross to net', () => {
 });
 
 describe('default', () => {
-  const claims = [[88663, 38971, 23554, 15616, 9878, 5708, 3668, 2560, 1735]];
-  const premiums = [[-31121, 67931, 20770, 10639, 7647, 5200, 2877, 1426, 1166, 2422]];
-
-  test('manual, section 5.4.5: year by year', () => {
-    const [a, b] = [claims, premiums].map((flows) => ceded('DEFAULT', flows, 0.01, CURVE, 'timing=end'));
-    expect(columnOf(b, 'Probability')).toBeWithin(
-      [1, 1.99, 2.97, 3.94, 4.9, 5.85, 6.79, 7.73, 8.65, 9.56].map((q) => q / 100),
-      5e-5,
-    );
-    expect(columnOf(a, 'Loss')).toBeWithin([443, 388, 350, 308, 242, 167, 125, 99, 75], 1);
-    expect(columnOf(b, 'Loss')).toBeWithin([-156, 676, 308, 210, 187, 152, 98, 55, 50, 116], 1);
-    expect([total(a, 'Adjustment'), total(b, 'Adjustment')]).toBeWithin([-2101, -1601], 1);
-  });
-
-  test('a lower recovery rate raises the loss, where the formula of the manual would lower it', () => {
-    expect(adjustment(claims, 0.01, CURVE, 'timing=end; recovery=40%')).toBeWithin(-2521, 1);
-  });
+  const [claims, premiums] = [CEDED_CLAIMS, CEDED_PREMIUMS];
 
   test("the independent recalculation on the quota share's own tables, whose timing is taken over", () => {
     expect([onClaims, onPremiums(365000, 383250)].map((flows) => adjustment(flows, 0.01, CURVE))).toBeWithin(

@@ -1,9 +1,6 @@
 import fc from 'fast-check';
-import { call, column, columnOf, notesOf, one, pick, range, refusal, sum } from '../support/cells';
-import { be, CLAIMS, CURVE, HALVES, inflated, PAID, PATTERN, PAYMENTS, refused, SMALL, total } from './manual';
-
-const percents = (values) => values.map((value) => 100 * value);
-const RUN_OFF = [252601, 111027, 67104, 44490, 28143, 16261, 10450, 7292, 4943];
+import { call, columnOf, notesOf, one, pick, range, sum } from '../support/cells';
+import { be, CLAIMS, CURVE, HALVES, PAID, PAYMENTS, refused, SMALL, total } from './manual';
 
 const triangles = fc
   .integer({ min: 2, max: 7 })
@@ -21,21 +18,6 @@ const triangles = fc
   );
 
 describe('patterns', () => {
-  test('manual, section 4.3.2: factors and the development pattern', () => {
-    expect(columnOf(PATTERN, 'Factor')).toBeWithin(
-      [2.002, 1.153, 1.068, 1.046, 1.03, 1.016, 1.008, 1.006, 1.013, 1],
-      0.0005,
-    );
-    expect(percents(columnOf(PATTERN, 'Cumulative'))).toBeWithin(
-      [36.12, 72.3, 83.34, 88.98, 93.04, 95.81, 97.33, 98.09, 98.71, 100],
-      0.01,
-    );
-    expect(percents(columnOf(PATTERN, 'Pattern'))).toBeWithin(
-      [36.12, 36.19, 11.04, 5.64, 4.06, 2.76, 1.53, 0.75, 0.62, 1.29],
-      0.01,
-    );
-  });
-
   test('a tail takes one more year, and half-years are added up by year', () => {
     expect(columnOf(be('PATTERN', SMALL, 'tail=1.25'), 'Pattern')).toBeNear(
       [100, 50, 15, 41.25].map((paid) => paid / 206.25),
@@ -52,11 +34,6 @@ describe('patterns', () => {
         expect(columnOf(be('SPREAD', reserves, pattern), 'Payments')).toBeNear(columnOf(payments, 'Payments'), 1e-9);
       }),
     );
-  });
-
-  test('manual, section 3.4.3: a whole reserve follows the run-off pattern', () => {
-    const spread = be('SPREAD', 100, PAYMENTS);
-    expect(columnOf(spread, 'Payments')).toBeWithin([46.58, 20.47, 12.37, 8.2, 5.19, 3, 1.93, 1.34, 0.91], 0.01);
   });
 
   test('the two patterns are not taken for each other', () => {
@@ -91,26 +68,6 @@ describe('patterns', () => {
 });
 
 describe('completion from ultimates', () => {
-  test('manual, section 3.4.3: the completed triangle and its run-off', () => {
-    const ultimates = call('ACT.RESERVE.CHAINLADDER', PAID);
-    expect(columnOf(be('COMPLETE', PAID, ultimates), 'Payments')).toBeWithin(RUN_OFF, 2);
-    expect(be('COMPLETE', PAID, ultimates, 'show=increments')[10].slice(2)).toBeWithin(
-      [138280, 42170, 21567, 15514, 10558, 5836, 2885, 2362, 4943],
-      1,
-    );
-  });
-
-  const recent = [PAID[0].slice(0, 6), ...PAID.slice(6)];
-  const chosen = column([487599, 391072, 402720, 381086, 382134]);
-
-  test('manual, section 3.4.2, recalculated with the tail that it omits', () => {
-    expect(columnOf(be('COMPLETE', recent, chosen, 'show=factors'), 'Factor')).toBeWithin(
-      [2.001904, 1.152625, 1.067721, 1.045625, 1.074769],
-      1e-6,
-    );
-    expect(columnOf(be('COMPLETE', recent, chosen), 'Payments')).toBeWithin([252862, 107234, 65055, 42025, 26584], 1);
-  });
-
   test('a tail is spread as asked', () => {
     const table = be(
       'COMPLETE',
@@ -174,14 +131,6 @@ describe('completion from ultimates', () => {
 });
 
 describe('from payments to the best estimate', () => {
-  test('manual, section 3.5.2: recoveries apart, with handling on the net flow', () => {
-    const gross = [[290491, 127681, 77170, 51163, 32365, 18700, 12018, 8386, 5685]];
-    const recoveries = [[37890, 16654, 10066, 6673, 4222, 2439, 1568, 1094, 742]];
-    expect(
-      total(be('CLAIMS', gross, CURVE, 'handling=10%; investment=0.7136%; timing=end', 'recoveries', recoveries)),
-    ).toBeWithin(591547, 10);
-  });
-
   test('each expense follows its own driver', () => {
     const table = be('CLAIMS', [[100, 60]], 0, 'handling=5%; driver=reserve; overheads=2%; investment=1%', 'expenses', [
       [0, 0, 7],

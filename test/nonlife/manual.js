@@ -49,3 +49,12 @@ export const HALVES = [
   [2024, 10, 40, 80, 100],
   [2025, 20, 80],
 ];
+
+/** Section 5.5: a quota share of 30%. */
+export const onClaims = call('CEDED.PROPORTIONAL', CLAIMS, 0.3, CURVE, 'covered=1.04');
+export const onPremiums = (upr, future) =>
+  call('CEDED.PROPORTIONAL', premiumProvision(upr, future), 0.3, CURVE, 'covered', 1 / 1.06);
+
+/** Section 5.4.5: the flows that are adjusted for default. */
+export const CEDED_CLAIMS = [[88663, 38971, 23554, 15616, 9878, 5708, 3668, 2560, 1735]];
+export const CEDED_PREMIUMS = [[-31121, 67931, 20770, 10639, 7647, 5200, 2877, 1426, 1166, 2422]];

@@ -6,16 +6,6 @@ const premium = (...args) => call('ACT.BE.PREMIUM', ...args);
 const boundary = (...args) => call('ACT.BE.BOUNDARY', ...args);
 
 describe('manual, section 4.4.2: the single pattern', () => {
-  test('unearned premium', () => {
-    const table = premiumProvision(365000, 0);
-    expect(columnOf(table, 'Investment')).toBeWithin([1801, 1006, 487, 304, 198, 123, 75, 50, 35, 14], 2);
-    expect(columnOf(table, 'Cash flow')).toBeWithin(
-      [113050, 112467, 34479, 17688, 12703, 8633, 4779, 2376, 1939, 3999],
-      2,
-    );
-    expect(total(table)).toBeWithin(305555, 10);
-  });
-
   test('the same from a loss ratio net of acquisition costs', () => {
     const options = [
       ['dac', 47450],
@@ -42,14 +32,6 @@ describe('manual, section 4.4.2: the single pattern', () => {
     expect(columnOf(table, 'Cash flow')).toBeWithin(
       printed.map((flow, year) => flow + (year > 0 ? investment[year] : 0)),
       2,
-    );
-  });
-
-  test('the independent recalculation of both', () => {
-    const table = premiumProvision(365000, 383250);
-    expect(['UPR value', 'Future value', 'Present value'].map((name) => total(table, name))).toBeWithin(
-      [305554, -18608, 286946],
-      1,
     );
   });
 

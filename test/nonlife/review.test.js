@@ -6,7 +6,7 @@ const values = (table, ...rows) => rows.map((row) => pick(table, row));
 const LAST_YEAR = PAID.slice(0, -1).map((row) => row.slice(0, -1));
 
 describe('quarterly closings', () => {
-  test('manual, sections 6.3.2.1 and 6.3.2.2', () => {
+  test('the closing amount adds the prior years and the current period', () => {
     const table = be('ROLLFORWARD', 100, 50, 'duration=1.8; shift=2%; current=12.5; ratio=85%');
     expect(values(table, 'Prior years', 'Current period', 'Closing')).toBeNear([48.2, 10.625, 58.825]);
   });

@@ -1,28 +1,13 @@
 import { BLANKS, call, columnOf, notesOf, one, pick, refusal, selected, withCell } from '../support/cells';
-import { asRecords, COSTS, POINTS, priced, TABLE } from './support';
+import { asRecords, COSTS, EXPERIENCE, POINTS, priced, TABLE } from './support';
 
 const point = (more) => asRecords([{ Age: 40, 'Sum insured': 100000, Term: 20, ...more }]);
 const price = (points, ...options) => call('ACT.TERM.PREMIUM', points, TABLE, 0.02, ...options);
 const net = (...args) => pick(price(...args), 1, 'Net premium');
 
 describe('experience', () => {
-  const STUDY = [
-    ['Sex', 'Smoker', 'Exposure', 'Actual', 'Expected', 'Lapse'],
-    ['F', 'no', 88527, 5118923, 10789186, 0.049],
-    ['F', 'yes', 11244, 889517, 1049018, 0.064],
-    ['M', 'no', 116305, 14083962, 29713734, 0.054],
-    ['M', 'yes', 18484, 2717888, 3281235, 0.069],
-  ];
-
-  test("gives the study's figure 20", () => {
-    const table = call('ACT.TERM.EXPERIENCE', STUDY, 'by=both');
-    expect(columnOf(table, 'Factor')).toBeWithin([0.474, 0.848, 0.474, 0.828], 5e-4);
-    expect(table.at(-1).slice(1, 4)).toEqual([234560, 22810290, 44833173]);
-    expect(pick(table, 'Total', 'Factor')).toBeWithin(0.509, 5e-4);
-  });
-
   test.each(BLANKS)('pools the sexes, with blanks as %j', (blank) => {
-    const table = call('ACT.TERM.EXPERIENCE', selected(STUDY, blank, 2, 2));
+    const table = call('ACT.TERM.EXPERIENCE', selected(EXPERIENCE, blank, 2, 2));
     expect([pick(table, 'Smoker', 'Factor'), pick(table, 'Non-smoker', 'Factor')]).toBeWithin([0.83307, 0.47411], 5e-6);
     expect(pick(table, 'Total', 'Lapse')).toBeWithin(0.05377, 5e-6);
   });
@@ -32,15 +17,17 @@ describe('experience', () => {
     ['sex', 6008440 / 11838204],
     ['both', 889517 / 1049018],
   ])('by %s, scales the death rates of each life', (by, factor) => {
-    const factors = call('ACT.TERM.EXPERIENCE', STUDY, 'by', by);
+    const factors = call('ACT.TERM.EXPERIENCE', EXPERIENCE, 'by', by);
     expect(net(point({ Sex: 'femme', Smoker: true }), 'factors', factors)).toBeNear(net(point(), 'mortality', factor));
   });
 
   test('refuses what gives no factor', () => {
-    expect(refusal('ACT.TERM.EXPERIENCE', withCell(STUDY, 2, 4, null))).toMatch(
+    expect(refusal('ACT.TERM.EXPERIENCE', withCell(EXPERIENCE, 2, 4, null))).toMatch(
       'Actual in row 3 is 889517, and nothing',
     );
-    expect(refusal('ACT.TERM.EXPERIENCE', withCell(STUDY, 2, 1, 'ex'))).toMatch('Smoker in row 3 holds the text "ex"');
+    expect(refusal('ACT.TERM.EXPERIENCE', withCell(EXPERIENCE, 2, 1, 'ex'))).toMatch(
+      'Smoker in row 3 holds the text "ex"',
+    );
   });
 });
 

@@ -14,14 +14,6 @@ describe('on a normal loss', () => {
     expect(pick(ra(1, 0.7, 'measure=cte'), 'Confidence level')).toBeWithin(0.8768, 5e-5);
   });
 
-  test("the study's annex 9", () => {
-    const table = ra(793626.492773339, 0.7, 'measure=cte', 'mean', 2624045.27);
-    expect(figures(table, 'VaR', 'CTE', 'Risk adjustment', 'Lower quartile', 'Upper quartile')).toBeWithin(
-      [3040223.41, 3543838.84, 919793.57, 2088752.34, 3159338.2],
-      0.01,
-    );
-  });
-
   test.each([
     [2954903, 3424660],
     [3266177, 3785419],

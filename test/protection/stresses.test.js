@@ -12,16 +12,8 @@ import {
   sum,
   withCell,
 } from '../support/cells';
-import { asObjects, asRecords, BASIS, exitsOf, priced, RISK, TABLE } from './support';
+import { asObjects, asRecords, ASSETS, BASIS, exitsOf, priced, RISK, TABLE } from './support';
 
-/** The study's annex 7. */
-const ASSETS = [
-  ['Asset', 'Kind', 'Value', 'Return', 'Income', 'Coupon', 'Maturity', 'Yield'],
-  ['OAT', 'bond', 25251305, 0.01145132, 0.0061, 0.0067, 10, 0.0088],
-  ['CAC 40', 'equity', 5579608, 0.18407793, 0.01, null, null, null],
-  ['Property', 'property', 3362072, 0.00890064, 0.01, null, null, null],
-  ['Cash', 'cash', 1573736, null, null, null, null, null],
-];
 const OPENING = 35766721;
 const MSCI_WORLD = [[7.42, 27.84, -7.17, 16.01, 21.62, -0.45, -4.75, 15.92, 9.02].map((percent) => percent / 100)];
 const year = (...args) => call('ACT.TERM.ASSETS', ...args);

@@ -63,3 +63,21 @@ export function exitsOf(point, { steps = 1, lapses = [0], inflation = 0, rate = 
   const mean = exits.reduce((total, [chance, loss]) => total + chance * loss, 0);
   return { mean, variance: exits.reduce((total, [chance, loss]) => total + chance * (loss - mean) ** 2, 0) };
 }
+
+/** Figure 20 of a French actuarial thesis on IFRS 17 for term life (2018). */
+export const EXPERIENCE = [
+  ['Sex', 'Smoker', 'Exposure', 'Actual', 'Expected', 'Lapse'],
+  ['F', 'no', 88527, 5118923, 10789186, 0.049],
+  ['F', 'yes', 11244, 889517, 1049018, 0.064],
+  ['M', 'no', 116305, 14083962, 29713734, 0.054],
+  ['M', 'yes', 18484, 2717888, 3281235, 0.069],
+];
+
+/** Its annex 7. */
+export const ASSETS = [
+  ['Asset', 'Kind', 'Value', 'Return', 'Income', 'Coupon', 'Maturity', 'Yield'],
+  ['OAT', 'bond', 25251305, 0.01145132, 0.0061, 0.0067, 10, 0.0088],
+  ['CAC 40', 'equity', 5579608, 0.18407793, 0.01, null, null, null],
+  ['Property', 'property', 3362072, 0.00890064, 0.01, null, null, null],
+  ['Cash', 'cash', 1573736, null, null, null, null, null],
+];

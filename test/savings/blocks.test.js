@@ -1,4 +1,4 @@
-import { call, columnOf, one, pick, range, refusal, sum } from '../support/cells';
+import { call, columnOf, one, pick, range, refusal } from '../support/cells';
 import { alm, REFERENCE, relabelled, withColumn, years } from './company';
 
 // The examples are those of a French actuarial thesis on the admissible PPB (2021).
@@ -26,31 +26,6 @@ test('thesis equation 3.4: the target follows the market, within the smoothing',
   const target = (reference, options) => one('ACT.ALM.TARGET', reference, 0.015, 0, 0.008, options);
   expect([0, 0.022, 0.04].map((reference) => target(reference, 'up=0.2%; down=0.2%'))).toBeNear([0.013, 0.014, 0.017]);
   expect(target(0.04, 'down=0.2%; offset=0.1%')).toBeNear(0.031);
-});
-
-test.each([
-  [0.002, [1.311, 1.117, 0.935, 0.765]],
-  [0.005, [1.02, 0.595]],
-])('thesis tables 3.1 to 3.5: the mean credited rate falls by a smoothing of %d', (down, expected) => {
-  const [weights, guarantees] = [
-    [60, 25, 12, 2, 1],
-    [0, 0.005, 0.01, 0.015, 0.02],
-  ];
-  let rates = guarantees.map((guarantee) => Math.max(0.015, guarantee));
-  for (const percent of expected) {
-    rates = rates.map(
-      (rate, at) => guarantees[at] + one('ACT.ALM.TARGET', 0, rate, guarantees[at], 0.008, 'down', down),
-    );
-    expect(sum(rates.map((rate, at) => weights[at] * rate))).toBeCloseTo(percent, 3);
-  }
-});
-
-test('thesis section 3.4: selling half and buying it back', () => {
-  expect(call('ACT.ALM.REALISE', 1000, 1100, 0.5).slice(2)).toEqual([
-    ['Sold', 500, 550, 50],
-    ['After sale', 500, 550, 50],
-    ['After buying back', 1050, 1100, 50],
-  ]);
 });
 
 test('thesis section 3.5: rebalancing sells a quarter of the equity', () => {

@@ -1,10 +1,10 @@
 // The reference company. The expected figures come from a separate implementation of the same method, which took the
 // stochastic ones from 1,000,000 scenarios and the SCR from 10,000.
-import { ASSETS, POINTS } from '../../workbook/templates/savings/referenceCompany';
+import { ASSETS } from '../../workbook/templates/savings/referenceCompany';
 import { call } from '../support/cells';
 import { describeWithData } from '../support/data';
 import { cellsOf } from '../support/imports';
-import { alm, byLabel, CURVE, withColumn } from './company';
+import { alm, byLabel, CURVE } from './company';
 
 const toTheCent = (actual, expected) => expect(Math.abs(actual - expected)).toBeLessThan(0.01);
 
@@ -24,29 +24,10 @@ describeWithData('on TH 00-02', () => {
     byLabel(alm(name, { table: cellsOf('mortality/t1580.xml'), ...changes }, ...rest));
   const few = { scenarios: { Scenarios: 4 } };
 
-  test.each([
-    ['the reference', {}, [143_364_072.65, 16_020_530.21, 18_749_677.35, 3_684_919.61]],
-    [
-      'a horizon of 10 years',
-      { assumptions: { Horizon: 10 } },
-      [144_023_737.11, 14_564_094.59, 18_090_012.89, 3_955_371.91],
-    ],
-    [
-      'every guarantee 2 points higher',
-      { points: withColumn(POINTS, 'Guarantee', (rate) => rate + 0.02) },
-      [162_177_440.01, 4_709_894.3, -63_690.01, 3_650_779.98],
-    ],
-  ])('the deterministic figures of %s', (_, changes, expected) => {
-    const result = run('BE', { ...few, ...changes });
-    ['Best estimate', 'FDB', 'Shareholders', 'Surplus funds'].forEach((label, index) =>
-      toTheCent(result[label].Deterministic, expected[index]),
-    );
-    toTheCent(result.Assets.Value, 162_113_750);
-    expect(Math.abs(result.Leakage.Deterministic)).toBeLessThan(1e-14);
-  });
-
   test('the parts of the deterministic best estimate, and surplus funds without a lag', () => {
     const result = run('BE', few, 'lag=0');
+    toTheCent(result.Assets.Value, 162_113_750);
+    expect(Math.abs(result.Leakage.Deterministic)).toBeLessThan(1e-14);
     toTheCent(result['Unit-linked'].Deterministic, 23_952_163.65);
     toTheCent(result['Euro expenses'].Deterministic, 6_398_165.43);
     toTheCent(result['Surplus funds'].Deterministic, 3_709_782.09);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 /** Publishers' files, which are not ours to copy. The tests read them in place. */
 const DATA = join(__dirname, '..', '..', '..', 'shared', 'data');
 
+export const hasData = existsSync(DATA);
 export const dataPath = (path) => join(DATA, path);
 export const dataBytes = (path) => new Uint8Array(readFileSync(dataPath(path)));
 
@@ -22,7 +23,7 @@ export function dataTriangle(name) {
 
 /** `describe`, for tests on those files. Where they are absent it says so, or under CI fails. */
 export function describeWithData(title, tests) {
-  if (existsSync(DATA)) return describe(title, tests);
+  if (hasData) return describe(title, tests);
   if (process.env.HALLEY_REQUIRE_DATA) {
     return test(title, () => {
       throw new Error('../shared/data is absent, so these tests would be skipped.');

@@ -5,7 +5,6 @@ import { readSourceFile } from '../../workbook/import/file';
 import { call, columnOf, one, pick, refusal } from '../support/cells';
 import { dataBytes, describeWithData } from '../support/data';
 import { cellsOf, factsOf, open, partIn } from '../support/imports';
-import { EURO_SWAPS_2025 } from '../support/quotes';
 
 describeWithData("EIOPA's files, under any name", () => {
   const month = (date) =>
@@ -65,24 +64,6 @@ describeWithData("EIOPA's files, under any name", () => {
     expect(pick(cellsOf(month(date), { shock }), 10)).toBe(rate);
   });
 
-  test('every shocked rate that EIOPA saved for December 2022, a month in which they are right', () => {
-    const sheets = ['NO_VA_shock_UP', 'NO_VA_shock_DOWN', 'WITH_VA_shock_UP', 'WITH_VA_shock_DOWN'].map(
-      (name) => `Spot_${name}`,
-    );
-    const book = read(dataBytes(month('2022-12-31')), { sheets });
-    for (const sheet of sheets) {
-      const saved = utils.sheet_to_json(book.Sheets[sheet], { header: 1, range: 'C11:BC160' });
-      const choices = { country: 'all', va: /WITH/.test(sheet) ? 'yes' : 'no', shock: sheet.split('_')[4] };
-      const computed = chooseParts(open(month('2022-12-31')), choices).map(({ cells }) =>
-        cells.slice(1).map(([, rate]) => rate),
-      );
-      expect(computed).toBeWithin(
-        computed.map((_, country) => saved.map((row) => row[country])),
-        1e-15,
-      );
-    }
-  });
-
   test.each([
     ['2015-06-30', -2.105633553, -2.059192097],
     ['2022-12-31', 10.41035573, 11.236337321],
@@ -129,20 +110,6 @@ describeWithData("EIOPA's files, under any name", () => {
       { level: 0 },
     );
     expect(() => partIn(mixed, {}, { show: 'parameters' })).toThrow('its Qb do not give its curve for Euro');
-  });
-
-  test.each([
-    ['no', ''],
-    ['yes', 'va=14bp'],
-  ])('Smith-Wilson gives the published euro curve of December 2025 from its swaps, with va=%s', (va, option) => {
-    const fitted = call(
-      'ACT.CURVE.SMITHWILSON',
-      EURO_SWAPS_2025,
-      0.033,
-      'instrument=swap; cra=10bp; decimals=5',
-      option,
-    );
-    expect(fitted.slice(0, 151)).toEqual(cellsOf(month('2025-12-31'), { va }));
   });
 
   test("from each country's unrounded rates, the VA procedure finds EIOPA's alpha", () => {

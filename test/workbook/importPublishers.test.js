@@ -22,10 +22,6 @@ describeWithData('the French tables', () => {
     expect(one('ACT.LIFE.QX', cellsOf(path, choices), age, 'born=1960')).toBeWithin(rate, 5e-10);
   });
 
-  test("without interest, an annuity in arrears is the publisher's life expectancy", () => {
-    expect(one('ACT.LIFE.ANNUITY', cellsOf('mortality/TH00-02_D.xls'), 0, 0, 'timing=end')).toBeWithin(75.00752, 1e-9);
-  });
-
   test('an age before a table starts has no rate', () => {
     expect(() => one('ACT.LIFE.QX', cellsOf(period, { table: 'TH vie' }), 15)).toThrow(
       'the ages with a rate are 16 to 113',

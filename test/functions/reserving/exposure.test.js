@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { BLANKS, call, column, columnOf, pick, range, refusal, selected, withCell } from '../../support/cells';
+import { BLANKS, call, column, columnOf, pick, refusal, selected, withCell } from '../../support/cells';
 import { dataTriangle, describeWithData } from '../../support/data';
 import { rowsOf, total, triangles, withLabels } from '../../support/triangles';
 
@@ -8,39 +8,6 @@ const capeCod = (...args) => call('ACT.RESERVE.CAPECOD', ...args);
 const reserve = (table) => pick(table, 'Total', 'Reserve');
 
 describeWithData('against chainladder-python 0.10.0', () => {
-  test.each([
-    [
-      'raa',
-      40000,
-      64459.9161501813,
-      60733.4498300342,
-      59115.8913319612,
-      0.550257228329903,
-      58921.3104416385,
-      68595.8585177805,
-    ],
-    [
-      'genins',
-      column(range(10).map((origin) => 1e7 + 4e5 * origin)),
-      25886135.9186578,
-      23598483.7597059,
-      19802308.3926761,
-      0.458986427056577,
-      19787466.3233463,
-      22768357.8324826,
-    ],
-  ])('%s: Bornhuetter-Ferguson, Benktander, and Cape Cod with decay and trend', (name, premiums, ...expected) => {
-    const rows = dataTriangle(name);
-    expect([
-      reserve(bf(rows, premiums, 0.6)),
-      reserve(bf(rows, premiums, 0.6, 'iterations=2')),
-      reserve(capeCod(rows, premiums)),
-      pick(capeCod(rows, premiums), 1, 'Loss ratio'),
-      reserve(capeCod(rows, premiums, 'decay=0.8')),
-      reserve(capeCod(rows, premiums, 'decay=0.8; trend=5%')),
-    ]).toBeNear(expected);
-  });
-
   test.each(BLANKS)('an origin at 0 gets a full reserve, with blanks as %j', (blank) => {
     const rows = withCell(dataTriangle('raa'), 9, 0, 0);
     expect(pick(capeCod(selected(withLabels(rows, 1981), blank, 2, 2), 40000), 1990, 'Reserve')).toBeNear(

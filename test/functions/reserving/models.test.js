@@ -25,14 +25,6 @@ describeWithData("Munich, against R's ChainLadder 0.2.21 and chainladder-python 
   const pair = () => [dataTriangle('mcl-paid'), dataTriangle('mcl-incurred')];
   const ultimates = (...args) => total(munich(...args), 'Ultimate paid', 'Ultimate incurred');
 
-  test.each([
-    ['mack', 32121.4969949898, 32719.5125010429],
-    ['loglinear', 32443.531308884, 32707.8235355181],
-    [0.1, 32371.3197957717, 32687.5668003465],
-  ])('with the last sigma %s', (sigma, ...expected) => {
-    expect(ultimates(...pair(), 'sigma', sigma)).toBeNear(expected);
-  });
-
   test('the lambdas, and each origin', () => {
     const [steps, origins] = [munich(...pair(), 'show=steps'), munich(...pair())];
     expect([pick(steps, '1 to 2', 'Lambda paid'), pick(steps, '1 to 2', 'Lambda incurred')]).toBeNear([
@@ -88,23 +80,6 @@ describeWithData("Munich, against R's ChainLadder 0.2.21 and chainladder-python 
 });
 
 describeWithData("Clark, against a direct maximisation, and R's errors, whose optimiser stops early", () => {
-  test.each([
-    [
-      'genins',
-      'loglogistic',
-      [1.43553482, 48.50334148, 64400.69238, 35534710.25, 28925037.06],
-      [6777221.18, 4861885.9],
-    ],
-    ['genins', 'weibull', [1.297283403, 48.82138532, 62897.60503, 21170406.95, 21143634.47], [3865369.51, 3845036.4]],
-    ['raa', 'loglogistic', [1.346490603, 36.55068811, 934.2493052, 111006.6208, 90372.20899], [36090.56, 26346.65]],
-  ])('%s, %s', (name, curve, expected, errors) => {
-    const run = (options) => clark(dataTriangle(name), 'growth', curve, options);
-    const [open, cut] = [run(''), run('cutoff=240')].map((table) => total(table, 'Reserve', 'Std error'));
-    const parameters = ['Omega', 'Theta', 'Scale'].map((label) => pick(run('show=parameters'), label));
-    expect([...parameters, open[0], cut[0]]).toBeNear(expected, 1e-7);
-    expect([open[1], cut[1]]).toBeNear(errors, 0.01);
-  });
-
   test('to the last age, and the Cape Cod form', () => {
     const genins = dataTriangle('genins');
     expect(total(clark(genins, 'cutoff=120'), 'Reserve')).toBeNear([19686573.88], 1e-7);

@@ -9,16 +9,6 @@ const mackError = (...args) => pick(call('ACT.RESERVE.MACK', ...args), 'Total', 
 const yearly = (...args) => columnOf(cdr(...args, 'show=years'), 'Std error');
 
 describeWithData("against R's ChainLadder 0.2.21, or the paper's formula where it has no answer", () => {
-  test.each([
-    ['mw2008', 81080.546787043],
-    ['raa', 25181.9509437995],
-    ['genins', 1778967.66335758],
-    ['mcl-paid', 927.209359101307],
-    ['mcl-incurred', 911.152751148027],
-  ])('%s', (name, expected) => {
-    expect(error(dataTriangle(name))).toBeNear(expected);
-  });
-
   test('Merz and Wüthrich (2008): by origin, and by future year', () => {
     const rows = dataTriangle('mw2008');
     const years = rowsOf(

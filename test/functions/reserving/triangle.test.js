@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { BLANKS, call, columnOf, notesOf, pick, range, refusal, selected, sum, withCell } from '../../support/cells';
 import { QUARG_MACK } from '../../support/figures';
-import { amountsOf, QUARTERLY, rowsOf, total, triangles, withLabels } from '../../support/triangles';
+import { amountsOf, QUARTERLY, rowsOf, total, triangles, withLabels, AUTOMOBILE } from '../../support/triangles';
 
 const HEADER = ['Origin', 'Date', 'Amount'];
 const triangle = (name, ...args) => call(`ACT.TRIANGLE.${name}`, ...args);
@@ -275,11 +275,7 @@ describe.each(BLANKS)('Berquist and Sherman (1977), with blanks as %j', (blank) 
   const generous = (rows) => selected(rows, blank, 2, 2);
 
   test('settlement rate on their automobile data, against chainladder-python 0.10.0', () => {
-    const [paid, closed, reported] = [
-      '1904 5398 7496 8882 9712 10071 10199 10256; 2235 6261 8691 10443 11346 11754 12031; 2441 7348 10662 12655 13748 14235; 2503 8173 11810 14176 15383; 2838 8712 12728 15278; 2405 7858 11771; 2759 9182; 2801',
-      '4079 6616 7192 7494 7670 7749 7792 7806; 4429 7230 7899 8291 8494 8606 8647; 4914 8174 9068 9518 9761 9855; 4497 7842 8747 9254 9469; 4419 7665 8659 9093; 3486 6214 6916; 3516 6226; 3230',
-      '6553 7696 7770 7799 7814 7819 7820 7821; 7277 8537 8615 8661 8675 8679 8682; 8259 9765 9884 9926 9940 9945; 7858 9474 9615 9664 9680; 7808 9376 9513 9562; 6278 7614 7741; 6446 7884; 6115',
-    ].map(rowsOf);
+    const [paid, closed, reported] = AUTOMOBILE;
     const adjusted = triangle('SETTLEMENTRATE', ...[paid, closed, reported].map(generous));
     expect(amountsOf(adjusted)[0].slice(0, 3)).toBeNear([1432.93518268829, 4284.52646220194, 6481.61472176368]);
     expect(amountsOf(adjusted).map((row) => row.at(-1))).toEqual(paid.map((row) => row.at(-1)));

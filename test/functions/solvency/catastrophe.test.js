@@ -260,20 +260,6 @@ describe('SCR.MANMADE and SCR.CATASTROPHE', () => {
 describe('SCR.ACCIDENT and SCR.PANDEMIC', () => {
   const EVENTS = ['Death', 'Permanent disability', '12-month disability', 'Medical treatment'];
 
-  test('Art. 161: 670,000 lives in France', () => {
-    expect(
-      scr(
-        'ACCIDENT',
-        [
-          ['Country', 'People', ...EVENTS],
-          ['France', 670000, 100000, 50000, 10000, 500],
-        ],
-        'mass',
-        2020,
-      ),
-    ).toBeNear(4539250);
-  });
-
   test('Art. 161: countries are independent, and one outside Annex XVI bears nothing', () => {
     const rows = [
       ['Country', ...EVENTS],

@@ -13,21 +13,6 @@ function varianceByPairs(names) {
 }
 
 describe('SCR.DEFAULT', () => {
-  test('Art. 201 on five names of three steps', () => {
-    const names = [
-      [1000, 2],
-      [500, 1],
-      [15000, 1],
-      [1500, 3],
-      [2500, 2],
-    ].map((row, index) => [`N${index}`, 1, ...row]);
-    const result = table('DEFAULT', [HEADER, ...names], 2020);
-    expect(picks(result, ['V inter', 'V intra', 'Std dev', 'Type 1'])).toBeWithin(
-      [28467.17, 18923.87, 217.69, 653.08],
-      0.01,
-    );
-  });
-
   test("Art. 189: a savings insurer's bank and receivables", () => {
     const rows = [HEADER, ['Bank', 1, 75, 'A'], [null, 'Type 2', 56]];
     for (const result of withEachBlank(rows, (each) => table('DEFAULT', each, 2020)))
