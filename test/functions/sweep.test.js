@@ -1,0 +1,46 @@
+import * as arg from '../../functions/cells/arg';
+import { anyNumber } from '../../functions/cells/numbers';
+import { define } from '../../functions/define';
+import { FUNCTIONS } from '../../functions/registry';
+import { InputError } from '../../src/errors';
+import { sweep } from '../support/sweep';
+
+// To try other cases: HALLEY_SWEEP_SEED=7 npx jest test/functions/sweep
+const SEED = Number(process.env.HALLEY_SWEEP_SEED ?? 1);
+
+const SHOWN = 5;
+
+test.each(FUNCTIONS.map((each) => [each.name, each]))(
+  '%s gives the right answer, or a sentence that names the argument',
+  (_, declared) => expect(sweep(declared, SEED).slice(0, SHOWN)).toEqual([]),
+);
+
+describe('the sweep itself finds', () => {
+  const faultsOf = (reader, run, given) =>
+    sweep(define({ name: 'FAULTY', args: { given: reader }, run, example: { args: [given] } }), SEED)
+      .map(({ fault }) => fault)
+      .join('\n');
+  const number = arg.number('A number', anyNumber);
+
+  test("an internal error's text", () => {
+    expect(faultsOf(number, ({ given }) => new Array(given).length, 3)).toMatch('fault in Halley');
+  });
+
+  test('a NaN in a label', () => {
+    expect(faultsOf(number, ({ given }) => `Root ${Math.sqrt(given)}`, 4)).toMatch('a cell holds Root NaN');
+  });
+
+  test('a sentence that names no argument', () => {
+    function run({ given }) {
+      if (given < 0) throw new InputError('Value too small.');
+      return given;
+    }
+    expect(faultsOf(number, run, 4)).toMatch('Value too small.');
+  });
+
+  test('an answer that depends on the padding, and an error that is not passed on', () => {
+    const faults = faultsOf(arg.cells('A range'), ({ given }) => given.length, [[1], [2]]);
+    expect(faults).toMatch('the answer is another');
+    expect(faults).toMatch('it is not refused');
+  });
+});
