@@ -68,7 +68,7 @@ export async function verify(path: string, { json, digest }: JsonOption & { dige
   else {
     const { seal: last, faults } = found;
     const which = last
-      ? `seal ${last.number}, made by ${last.by} at ${last.sealedAt}: ${last.reason}\nDigest ${last.digest}`
+      ? `seal ${last.number}, made by ${last.by} at ${last.sealedAt} for the reason "${last.reason}".\nDigest ${last.digest}`
       : 'any seal.';
     const sections = describeComparison(found, ['overwritten', 'input', 'formula', 'saved', 'result']);
     print([`${path} ${isVerified ? 'agrees' : 'does not agree'} with ${which}`, ...faults, ...sections].join('\n\n'));

@@ -15,8 +15,8 @@ function verdictOf({ isVerified, seal }: Verification): string {
   if (!seal) return say('The workbook agrees with no seal.', 'Le classeur n’est conforme à aucun sceau.');
   const { number, by, sealedAt, reason } = seal;
   return say(
-    `The workbook ${isVerified ? 'agrees' : 'does not agree'} with seal ${number}, made by ${by} at ${sealedAt}: ${reason}`,
-    `Le classeur ${isVerified ? 'est' : 'n’est pas'} conforme au sceau ${number}, apposé par ${by} le ${sealedAt} : ${reason}`,
+    `The workbook ${isVerified ? 'agrees' : 'does not agree'} with seal ${number}, made by ${by} at ${sealedAt} for the reason “${reason}”.`,
+    `Le classeur ${isVerified ? 'est' : 'n’est pas'} conforme au sceau ${number}, apposé par ${by} le ${sealedAt} pour le motif « ${reason} ».`,
   );
 }
 
