@@ -66,7 +66,7 @@ export const curves = {
       uses: 'CURVE.SHOCK',
       needsData: true,
       remark:
-        "The shocks are those that the importer works out. In several later months the values saved in EIOPA's shocked sheets are stale.",
+        "The shocks are those of the importer, and in the last row of the function. In several later months the values saved in EIOPA's shocked sheets are stale.",
       figures() {
         const cases = ['no', 'yes'].flatMap((va) =>
           ['up', 'down'].map((shock) => ({
@@ -76,7 +76,7 @@ export const curves = {
           })),
         );
         const book = read(dataBytes(file('20221231')), { sheets: cases.map(({ sheet }) => sheet) });
-        return cases.map(({ va, shock, sheet }) => {
+        const rows = cases.map(({ va, shock, sheet }) => {
           const saved = utils.sheet_to_json(book.Sheets[sheet], { header: 1, range: 'C11:BC160' });
           const ours = chooseParts(open(file('20221231')), { country: 'all', va, shock }).map(({ cells }) =>
             columnOf(cells, 'Spot'),
@@ -84,6 +84,22 @@ export const curves = {
           const expected = saved[0].map((_, country) => saved.map((row) => row[country]));
           return printed(`Rates ${shock}${va === 'no' ? '' : ', with VA'}`, expected, 1e-15, ours);
         });
+        const [basic, withVa] = ['no', 'yes'].map((va) => cellsOf(file('20221231'), { va }));
+        const euro = cases.map(({ va, shock }) =>
+          columnOf(
+            call('CURVE.SHOCK', basic, shock, 2022, 'decimals=5', ...(va === 'no' ? [] : ['withva', withVa])),
+            'Spot',
+          ),
+        );
+        return [
+          ...rows,
+          printed(
+            'The four euro curves',
+            rows.map(({ expected }) => expected.slice(0, 150)),
+            1e-15,
+            euro,
+          ),
+        ];
       },
     },
     {

@@ -47,7 +47,6 @@ export const standardFormula = {
       title: 'Small non-life and health cases',
       source: "Le Touzo's thesis, tables 2.2 to 2.4, 2.12, 2.13 and 2.15 to 2.17",
       uses: 'SCR.PREMIUMRESERVE SCR.ACCIDENT SCR.DEFAULT',
-      remark: "The thesis's own results agree.",
       figures() {
         const segments = [
           ['NL1', 150, 150, 0.1, 0.09],
@@ -68,16 +67,16 @@ export const standardFormula = {
         ].map((row, at) => [`N${at}`, 1, ...row]);
         const defaults = call('SCR.DEFAULT', [['Name', 'Type', 'LGD', 'Step'], ...names], 2020);
         return [
-          recalculated('Premium and reserve risk, three segments', 159.01, 0.005, pick(small, 'SCR')),
+          printed('Premium and reserve risk, three segments', 159.01, 0.005, pick(small, 'SCR')),
           recalculated('Their deviation, %', 6.2356, 5e-5, percent(pick(small, 'SCR', 'Sigma'))),
-          recalculated('Mass accident', 4539250, 1e-4, scr('ACCIDENT', benefits, 'mass', 2020)),
-          recalculated(
+          printed('Mass accident', 4539250, 1e-4, scr('ACCIDENT', benefits, 'mass', 2020)),
+          printed(
             'Five counterparties: variances and deviation',
             [28467.17, 18923.87, 217.69],
             0.01,
             ['V inter', 'V intra', 'Std dev'].map((label) => pick(defaults, label)),
           ),
-          recalculated('Their type 1 charge', 653.08, 0.01, pick(defaults, 'Type 1')),
+          printed('Their type 1 charge', 653.08, 0.01, pick(defaults, 'Type 1')),
         ];
       },
     },

@@ -20,12 +20,7 @@ export const termLife = {
         return [
           printed('By sex and smoking, %', [47.4, 84.8, 47.4, 82.8], 0.05, percent(columnOf(table, 'Factor'))),
           printed('In all, %', 50.9, 0.05, percent(pick(table, 'Total', 'Factor'))),
-          recalculated(
-            'Total exposure, actual and expected',
-            [234560, 22810290, 44833173],
-            0,
-            table.at(-1).slice(1, 4),
-          ),
+          printed('Total exposure, actual and expected', [234560, 22810290, 44833173], 0, table.at(-1).slice(1, 4)),
         ];
       },
     },
@@ -67,7 +62,7 @@ export const termLife = {
         return [
           printed('Loss under tariff A', 32_749_455, 1, pick(gmm(portfolio(A), RATE, 'periods=1'), 1, 'New loss')),
           printed('CSM under tariff B', 3_798_306, 1, pick(central, 1, 'New CSM')),
-          printed('Its interest', -9610, 1, pick(central, 1, 'CSM interest')),
+          recalculated('Its interest', -9610, 1, pick(central, 1, 'CSM interest')),
           recalculated('Its release', 189_435, 1, pick(central, 1, 'CSM release')),
           printed(
             'Mortality stress: changes in the estimate',
@@ -102,9 +97,10 @@ export const termLife = {
           call('TERM.ASSETS', ASSETS, option),
         );
         return [
-          printed('Return by asset', [289161, 1027083, 29925, 0], 1, columnOf(central, 'Investment return')),
+          recalculated('Return by asset', [289161, 1027083, 29925, 0], 1, columnOf(central, 'Investment return')),
+          printed('Return in all', 1346168, 1, pick(central, 'Total', 'Investment return')),
           recalculated('Closing assets', 37112889, 1, pick(central, 'Total', 'Closing')),
-          printed('Fall in equity', -2169910, 1, pick(equity, 'CAC 40', 'Investment return')),
+          recalculated('Fall in equity', -2169910, 1, pick(equity, 'CAC 40', 'Investment return')),
           recalculated('Closing assets after it', 33915897, 1, pick(equity, 'Total', 'Closing')),
           printed('A bond before and after rates rise', [98.19, 90.07], 0.005, [
             pick(rates, 'OAT', 'Price'),
