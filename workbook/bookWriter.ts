@@ -16,7 +16,8 @@ export function writerInto(book: Book): SheetWriter {
       lines.forEach((line, down) =>
         line.forEach((content, across) => {
           const key = cellKey({ row: row + down, column: column + across });
-          if (content !== null) cells.set(key, typeof content === 'object' ? { value: null, ...content } : { value: content });
+          if (content !== null)
+            cells.set(key, typeof content === 'object' ? { value: null, ...content } : { value: content });
         }),
       );
       for (const { area, style } of styles) {

@@ -9,5 +9,7 @@ export function wholeShares(input: Input, shares: readonly number[], whose: stri
   const total = sum(shares);
   if (Math.abs(total - 1) <= TOLERANCE) return shares.map((share) => share / total);
   const [shown, gap] = [total, Math.abs(total - 1)].map((figure) => Number(figure.toFixed(7)));
-  return input.refuse(`${whose} add up to ${shown}, which is ${gap} ${total > 1 ? 'above' : 'short of'} 1. Correct them.`);
+  return input.refuse(
+    `${whose} add up to ${shown}, which is ${gap} ${total > 1 ? 'above' : 'short of'} 1. Correct them.`,
+  );
 }

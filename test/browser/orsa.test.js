@@ -57,7 +57,7 @@ test('bad input gets its sentence, and results that could not be written are kep
   await put('A1', 5);
   await show('ORSA');
   await press('Run the study');
-  await page.getByRole('alert').filter({ hasText: 'symmetric: it holds 5' }).waitFor();
+  await page.getByRole('alert').filter({ hasText: 'adjustment: it holds 5' }).waitFor();
 
   await put('A1', 0.01);
   excel.protectedSheets.add('ORSA results');

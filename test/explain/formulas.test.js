@@ -170,7 +170,7 @@ describe('a refusal or a failure leaves the workbook as it was', () => {
     [{ J1: '=ACT.RESERVE.CHAINLADDER(Paid)', K2: 1 }, /shows #SPILL!/],
     [{ J1: '=ACT.CURVE.PV(E1:E3,G1,"end")', E2: '2,5' }, /flows: row 2, column 1 holds 2,5 as text/],
     [
-      { J1: '=ACT.RM.EXACT({"Segment","Year","Claims";"NL2",1,700},G1,2025,"layout=segments")' },
+      { J1: '=ACT.RM.EXACT({"Segment","Year","Claims";"NL2",1,700},G1,2025,"show=segments")' },
       /does not redo this layout/,
     ],
     [{ J1: '=SUM(MAP(E1:E3,LAMBDA(G,ACT.CURVE.DF(0.02,G))))' }, /G, which has a meaning only in that cell/],

@@ -15,7 +15,7 @@ function explainable(book) {
     [...cells].flatMap(([key, { formula = '' }]) => {
       const selection = { sheet: name, area: { ...positionOf(key), rows: 1, columns: 1 } };
       try {
-        return CALLED.test(formula) && !/layout=(segments|counterparties)/.test(formula) && subjectAt(book, selection)
+        return CALLED.test(formula) && !/show=(segments|counterparties)/.test(formula) && subjectAt(book, selection)
           ? [[formula.replace(/\b[A-Z]\d+\b/g, 'A1'), selection]]
           : [];
       } catch (error) {

@@ -415,9 +415,14 @@ describe('a series of flows', () => {
 });
 
 test('a curve that was read a moment ago is read again once a cell or an option differs', () => {
-  const curve = [[1, 0.01], [3, 0.05]];
+  const curve = [
+    [1, 0.01],
+    [3, 0.05],
+  ];
   const spot = (...options) => call('ACT.CURVE.SPOT', curve, 2, ...options)[0][0];
-  expect([spot('interpolation=spot'), spot('interpolation=step'), spot('interpolation=spot')]).toBeNear([0.03, 0.05, 0.03]);
+  expect([spot('interpolation=spot'), spot('interpolation=step'), spot('interpolation=spot')]).toBeNear([
+    0.03, 0.05, 0.03,
+  ]);
   curve[1][1] = 0.03;
   expect(spot('interpolation=spot')).toBeNear(0.02);
 });

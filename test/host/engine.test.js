@@ -1,27 +1,38 @@
 import { FUNCTIONS } from '../../functions/registry';
-import { emptyBook, emptySheet } from '../../workbook/book';
-import { areaAddress, areaAt } from '../../workbook/address';
+import { cellKey, emptyBook, emptySheet, sheetNamed, valuesIn } from '../../workbook/book';
+import { areaAddress, areaAt, positionsIn } from '../../workbook/address';
 import { call, range } from '../support/cells';
 import { openBook } from '../support/engine';
 
+/** To the right of the widest result. */
+const INPUTS_COLUMN = 200;
+
 describe.each([null, 0])('with blanks handed over as %j', (blank) => {
   test("every function's example gives the very digits that call does", async () => {
-    const book = openBook(undefined, blank);
-    for (const [index, { name, example }] of FUNCTIONS.entries()) {
-      const addresses = [];
-      for (const [position, arg] of example.args.entries()) {
-        const cells = (Array.isArray(arg) ? arg : [[arg]]).map((row) => row.map((cell) => (cell === '' ? null : cell)));
-        const area = { row: 10 * index, column: 10 * position, rows: cells.length, columns: cells[0].length };
-        await book.workbook.write('Sheet1', { ...area, cells });
-        addresses.push(`Sheet1!${areaAddress(area)}`);
-      }
-      await book.workbook.addSheet(name, { widths: [] });
-      await book.enter({ [`${name}!A1`]: `=ACT.${name}(${addresses})` });
-    }
+    const sheets = FUNCTIONS.map(({ name, example }) => {
+      const sheet = emptySheet(name, name);
+      let row = 0;
+      const addresses = example.args.map((arg) => {
+        const cells = Array.isArray(arg) ? arg : [[arg]];
+        const area = { row, column: INPUTS_COLUMN, rows: cells.length, columns: cells[0].length };
+        for (const place of positionsIn(area)) {
+          const value = cells[place.row - row][place.column - INPUTS_COLUMN] ?? '';
+          if (value !== '') sheet.cells.set(cellKey(place), { value });
+        }
+        row += cells.length;
+        return areaAddress(area);
+      });
+      sheet.cells.set(0, { value: null, formula: `=ACT.${name}(${addresses})` });
+      return sheet;
+    });
+    const { engine } = openBook({ ...emptyBook(), sheets }, blank);
+    await engine.calculate();
+    const book = engine.snapshot();
+    const withBlanks = (rows) => rows.map((row) => row.map((cell) => (cell === '' ? null : cell)));
     for (const { name, example } of FUNCTIONS) {
-      expect(await book.workbook.read(name)).toEqual(
-        call(name, ...example.args).map((row) => row.map((cell) => (cell === '' ? null : cell))),
-      );
+      const rows = call(name, ...example.args);
+      const area = { row: 0, column: 0, rows: rows.length, columns: rows[0].length };
+      expect([name, withBlanks(valuesIn(sheetNamed(book, name), area))]).toEqual([name, withBlanks(rows)]);
     }
   });
 });

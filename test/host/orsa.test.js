@@ -45,7 +45,7 @@ test('the results are written into the workbook, go stale with an input, and are
 });
 
 test.each([
-  [['--set', 'Symmetric=5'], 1, /^halley: symmetric: it holds 5/],
+  [['--set', 'Symmetric=5'], 1, /^halley: adjustment: it holds 5/],
   [['--study', 'OrsaInput'], 2, /Did you mean "OrsaInputs"/],
   [['--workers', '0'], 2, /a whole number from 1/],
   [['--out', 'nowhere/out.xlsx'], 1, /^halley: nowhere.out.xlsx cannot be written/],

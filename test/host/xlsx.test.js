@@ -363,7 +363,9 @@ describe("another program's file", () => {
 
 describe('large workbooks', () => {
   const longSheet = (rows) => {
-    const cells = new Map(Array.from({ length: rows }, (_, row) => [cellKey({ row, column: 1 }), { value: row + 0.5 }]));
+    const cells = new Map(
+      Array.from({ length: rows }, (_, row) => [cellKey({ row, column: 1 }), { value: row + 0.5 }]),
+    );
     return writeXlsx(newXlsx(), { ...emptyBook(), sheets: [{ ...emptySheet('long', 'Long'), cells }] });
   };
 
@@ -377,9 +379,11 @@ describe('large workbooks', () => {
   });
 
   test('one past the limit is refused from its directory', () => {
-    const bytes = Buffer.from(longSheet(1));
+    const bytes = Buffer.from(
+      zipSync({ ...unzipSync(longSheet(1)), 'xl/long.xml': [new Uint8Array(1), { level: 0 }] }),
+    );
     // In the directory, an entry's unpacked size stands 22 bytes before its name.
-    bytes.writeUInt32LE(200 * 2 ** 20, bytes.lastIndexOf('xl/workbook.xml') - 22);
+    bytes.writeUInt32LE(200 * 2 ** 20, bytes.lastIndexOf('xl/long.xml') - 22);
     expect(() => readXlsx(bytes)).toThrow('the limit for a workbook outside Excel is 160 MB');
   });
 });

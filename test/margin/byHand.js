@@ -29,7 +29,8 @@ export function byHand(t, rules, { mitigation = 'full', bank, opening } = {}) {
   const factors = call('CURVE.DF', rolled, [range(2 * Math.min(70, 120 - t)).map((half) => half / 2)], 'zeros=data')[0];
   const discount = (time) => factors[2 * time];
   const rows = records(FLOWS);
-  const total = (segment, name, weight) => sum(rows.filter((row) => row.Segment === segment).map((row) => row[name] * weight(row.Year)));
+  const total = (segment, name, weight) =>
+    sum(rows.filter((row) => row.Segment === segment).map((row) => row[name] * weight(row.Year)));
   const value = (segment, name) => total(segment, name, (year) => (year > t ? discount(year - t - 0.5) : 0));
   const lives = records(ANNUITANTS).map((life) => annuityAt(t, life, discount));
 
@@ -43,8 +44,13 @@ export function byHand(t, rules, { mitigation = 'full', bank, opening } = {}) {
       ['Segment', 'Premium', 'Reserve'],
       ...segments.map((segment) => {
         const valued = (name) => value(segment, name);
-        const earned = (name) => total(segment, name, (year) => (year === t + 1 ? 1 : year > t ? discount(year - t - 0.5) : 0));
-        return [segment, net(earned, 'Earned'), net(valued, 'Claims') + incurred(segment) * net(valued, 'Future claims')];
+        const earned = (name) =>
+          total(segment, name, (year) => (year === t + 1 ? 1 : year > t ? discount(year - t - 0.5) : 0));
+        return [
+          segment,
+          net(earned, 'Earned'),
+          net(valued, 'Claims') + incurred(segment) * net(valued, 'Future claims'),
+        ];
       }),
     ];
     const annuities = (module, revision) => {
@@ -68,21 +74,37 @@ export function byHand(t, rules, { mitigation = 'full', bank, opening } = {}) {
       ['Lapse', t === 0 ? 15 : 0],
       ['SLT', annuities('health', 0.04)],
     ];
-    return [['Non-life', scr('NONLIFE', nonLife, rules)], ['Health', scr('HEALTH', health, rules)], ['Life', annuities('life', 0.03)]];
+    return [
+      ['Non-life', scr('NONLIFE', nonLife, rules)],
+      ['Health', scr('HEALTH', health, rules)],
+      ['Life', annuities('life', 0.03)],
+    ];
   }
   const bscr = (modules) => pick(call('SCR.BSCR', modules, rules), 'BSCR');
   const effect = (cover) => bscr(underwriting(cover)) - bscr(underwriting(1));
 
-  const provisions = (...names) => sum(['NL1', 'NL4', 'H2'].map((segment) => value(segment, names[0]) + value(segment, names[1]) - value(segment, names[2])));
+  const provisions = (...names) =>
+    sum(
+      ['NL1', 'NL4', 'H2'].map(
+        (segment) => value(segment, names[0]) + value(segment, names[1]) - value(segment, names[2]),
+      ),
+    );
   const nonLife = provisions('Claims', 'Future claims', 'Premiums');
   const life = (1 + HANDLING) * sum(lives.map((each) => each.value));
-  const ceded = provisions('Ceded claims', 'Ceded future claims', 'Ceded premiums') + sum(lives.map((each) => each.value * each['Ceded share']));
+  const ceded =
+    provisions('Ceded claims', 'Ceded future claims', 'Ceded premiums') +
+    sum(lives.map((each) => each.value * each['Ceded share']));
 
   const exposures = [
     ['Name', 'Type', 'LGD', 'Step'],
     ...records(REINSURERS).map(({ Name, Share, Step, Collateral }) => {
       const own = mitigation === 'full' ? effect(1 - Share) : Share * effect(0);
-      return [Name, 1, Math.max(0, 0.5 * (Share * ceded + 0.5 * own) - (0.5 * Collateral * ceded) / (opening ?? ceded)), Step];
+      return [
+        Name,
+        1,
+        Math.max(0, 0.5 * (Share * ceded + 0.5 * own) - (0.5 * Collateral * ceded) / (opening ?? ceded)),
+        Step,
+      ];
     }),
     ['Policyholders', 2, t === 0 ? 400 : 0, null],
     ['Brokers', 'overdue', t === 0 ? 30 : 0, null],

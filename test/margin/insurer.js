@@ -1,12 +1,26 @@
 import { range } from '../support/cells';
 
 /** Makeham's law, closed at 110. */
-export const TABLE = [['Age', 'qx'], ...range(111).map((age) => [age, age === 110 ? 1 : Math.min(0.9, 0.0004 + 0.00003 * 1.1 ** age)])];
+export const TABLE = [
+  ['Age', 'qx'],
+  ...range(111).map((age) => [age, age === 110 ? 1 : Math.min(0.9, 0.0004 + 0.00003 * 1.1 ** age)]),
+];
 
 export const CURVE = range(120, 1).map((maturity) => [maturity, -0.004 + 0.035 * (1 - Math.exp(-maturity / 15))]);
 
 export const FLOWS = [
-  ['Segment', 'Year', 'Claims', 'Ceded claims', 'Future claims', 'Ceded future claims', 'Premiums', 'Ceded premiums', 'Earned', 'Ceded earned'],
+  [
+    'Segment',
+    'Year',
+    'Claims',
+    'Ceded claims',
+    'Future claims',
+    'Ceded future claims',
+    'Premiums',
+    'Ceded premiums',
+    'Earned',
+    'Ceded earned',
+  ],
   ['NL1', 1, 5000, 1500, 900, 200, 1200, 250, 3000, 600],
   ['NL1', 2, 3000, 1200, 1100, 250, 400, 80, 1000, 200],
   ['NL1', 3, 2000, 900, 700, 150, 0, 0, 0, 0],
@@ -43,8 +57,20 @@ export const CHARGES = [
   ['Overdue receivables', 30],
 ];
 
-export const OPTIONS = ['annuitants', ANNUITANTS, 'table', TABLE, 'reinsurers', REINSURERS, 'charges', CHARGES, 'handling=2%; growth=1.5%'];
+export const OPTIONS = [
+  'annuitants',
+  ANNUITANTS,
+  'table',
+  TABLE,
+  'reinsurers',
+  REINSURERS,
+  'charges',
+  CHARGES,
+  'handling=2%; growth=1.5%',
+];
 
 export function records([header, ...rows]) {
-  return rows.filter(([label]) => !/^(Total|Note)/.test(label)).map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
+  return rows
+    .filter(([label]) => !/^(Total|Note)/.test(label))
+    .map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
 }

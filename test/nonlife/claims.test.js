@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { call, columnOf, notesOf, one, pick, range, sum } from '../support/cells';
-import { be, CLAIMS, CURVE, HALVES, PAID, PAYMENTS, refused, SMALL, total } from './manual';
+import { call, columnOf, notesOf, one, pick, range, refusal, sum } from '../support/cells';
+import { be, CLAIMS, CURVE, HALVES, inflated, PAID, PAYMENTS, refused, SMALL, total } from './manual';
 
 const triangles = fc
   .integer({ min: 2, max: 7 })

@@ -38,7 +38,11 @@ function valueOf(cell: Element, strings: readonly string[]): Pick<BookCell, 'val
   return { value: type === 'b' ? isOn(text) : Number(text) };
 }
 
-function readCells(rows: Iterable<RowElement>, name: string, { strings, styles }: SharedParts): Pick<BookSheet, 'cells' | 'heights'> {
+function readCells(
+  rows: Iterable<RowElement>,
+  name: string,
+  { strings, styles }: SharedParts,
+): Pick<BookSheet, 'cells' | 'heights'> {
   const heights: BookSheet['heights'] = new Map();
   const cells: BookSheet['cells'] = new Map();
   const shared = new Map<string | undefined, Position & { formula: string }>();

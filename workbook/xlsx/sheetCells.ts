@@ -37,7 +37,7 @@ export function inStrips(xml: string): { frame: string; strips: Iterable<string>
   const [head, rowEnd] = [xml.slice(0, start), `</${opening[1]}row>`];
   const closing = `</${opening[1]}sheetData>${xml.slice(xml.lastIndexOf('</'))}`;
   function* strips(): Generator<string> {
-    for (let from = start; from < end; ) {
+    for (let from = start; from < end;) {
       const found = xml.indexOf(rowEnd, from + STRIP);
       const to = found < 0 || found > end ? end : found + rowEnd.length;
       yield head + xml.slice(from, to) + closing;

@@ -18,7 +18,10 @@ import * as option from '../option';
 import { AGE } from './ages';
 import { mortalityOption } from './table';
 
-export const ANY_AGE: Bounds = { wanted: `an age from 0 to ${OLDEST_AGE}`, allows: (age) => age >= 0 && age <= OLDEST_AGE };
+export const ANY_AGE: Bounds = {
+  wanted: `an age from 0 to ${OLDEST_AGE}`,
+  allows: (age) => age >= 0 && age <= OLDEST_AGE,
+};
 export const SPAN: Bounds = {
   wanted: 'a number of years from 0 to 1000',
   allows: (years) => years >= 0 && years <= 1000,

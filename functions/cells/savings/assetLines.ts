@@ -84,11 +84,16 @@ function bondIn(input: Input, row: Row, kind: HoldingKind, needsStep: boolean): 
     book: row.number('book', HELD),
     defaultRate: 0,
     kind,
-    quality: needsStep && kind !== 'EEA government' ? creditStepIn(input, row.cell('step'), () => row.place('step')) : 'unrated',
+    quality:
+      needsStep && kind !== 'EEA government'
+        ? creditStepIn(input, row.cell('step'), () => row.place('step'))
+        : 'unrated',
   };
   const price = line.book / line.nominal;
   if (price > WIDEST_PRICE || price < 1 / WIDEST_PRICE || yieldAt(bondFlows(line), line.book) === undefined)
-    input.refuse(`row ${row.rowNumber} has a Book value of ${line.book} for a Nominal of ${line.nominal}. Give both as amounts.`);
+    input.refuse(
+      `row ${row.rowNumber} has a Book value of ${line.book} for a Nominal of ${line.nominal}. Give both as amounts.`,
+    );
   return line;
 }
 
@@ -104,10 +109,14 @@ function neutralise(input: Input, pool: readonly { row: Row; line: BondLine }[],
   const defaultRate = neutralDefaultRate(pooledFlows(pool.map(({ line }) => line)), price, curve);
   if (defaultRate === undefined || defaultRate < POSSIBLE_DEFAULTS[0] || defaultRate > POSSIBLE_DEFAULTS[1]) {
     const nominal = inWords(sumOf(pool, ({ line }) => line.nominal));
-    input.refuse(`${whose} has a Market value of ${inWords(price)} for a Nominal of ${nominal}, which no default rate explains. Check both.`);
+    input.refuse(
+      `${whose} has a Market value of ${inWords(price)} for a Nominal of ${nominal}, which no default rate explains. Check both.`,
+    );
   }
   if (defaultRate < USUAL_DEFAULTS[0] || defaultRate > USUAL_DEFAULTS[1])
-    input.call.note(`${input.name}: the Market value of ${whose} needs a default rate of ${(100 * defaultRate).toFixed(1)}% a year.`);
+    input.call.note(
+      `${input.name}: the Market value of ${whose} needs a default rate of ${(100 * defaultRate).toFixed(1)}% a year.`,
+    );
   return pool.map(({ line }) => ({ ...line, defaultRate }));
 }
 
@@ -128,8 +137,11 @@ export function readAssets(input: Input, curve: Curve, needsSteps: boolean): Ass
     else if (kind === 'property') properties.push(positionIn(row));
     else if (isEquity(kind)) equities.push({ ...positionIn(row), kind, treatment });
     else if (!isBond(kind))
-      input.refuse(`${row.place('kind')} is ${kind}, which the model does not project. Give cash, property, equity or a bond.`);
-    else if (!records.has('coupon')) input.missing(`row ${row.rowNumber} is a bond. Add the columns Nominal, Coupon and Maturity.`);
+      input.refuse(
+        `${row.place('kind')} is ${kind}, which the model does not project. Give cash, property, equity or a bond.`,
+      );
+    else if (!records.has('coupon'))
+      input.missing(`row ${row.rowNumber} is a bond. Add the columns Nominal, Coupon and Maturity.`);
     else if ((['book', 'market', 'nominal'] as const).some((key) => !isBlankOrZero(row.cell(key))))
       bonds.push({ row, line: bondIn(input, row, kind, needsSteps) });
   }

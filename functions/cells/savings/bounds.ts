@@ -5,9 +5,15 @@ const LARGEST = 1e15;
 
 export const AMOUNT: Bounds = { wanted: 'an amount from 0 to 1e15', allows: (value) => value >= 0 && value <= LARGEST };
 
-export const HELD: Bounds = { wanted: 'an amount above 0, up to 1e15', allows: (value) => value > 0 && value <= LARGEST };
+export const HELD: Bounds = {
+  wanted: 'an amount above 0, up to 1e15',
+  allows: (value) => value > 0 && value <= LARGEST,
+};
 
-export const SIGNED_AMOUNT: Bounds = { wanted: 'an amount within ±1e15', allows: (value) => Math.abs(value) <= LARGEST };
+export const SIGNED_AMOUNT: Bounds = {
+  wanted: 'an amount within ±1e15',
+  allows: (value) => Math.abs(value) <= LARGEST,
+};
 
 /** A larger one is likely a percentage. */
 export function yearlyRate(least: number, most: number): Bounds {

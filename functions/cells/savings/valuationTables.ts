@@ -33,7 +33,16 @@ const LINES: Readonly<Record<Exclude<Figure, 'firstLinkedExpenses'>, readonly [l
 
 type Shown = keyof typeof LINES;
 
-const FLOWS: readonly Shown[] = ['euroBenefits', 'euroExpenses', 'linkedBenefits', 'linkedExpenses', 'commissions', 'investmentCosts', 'levies', 'premiums'];
+const FLOWS: readonly Shown[] = [
+  'euroBenefits',
+  'euroExpenses',
+  'linkedBenefits',
+  'linkedExpenses',
+  'commissions',
+  'investmentCosts',
+  'levies',
+  'premiums',
+];
 const PARTS: readonly Shown[] = ['bestEstimate', 'guaranteed', 'discretionary', 'linked'];
 const ASSETS = ['Assets', 'Market value, with the units'] as const;
 
@@ -47,9 +56,13 @@ const LARGE_PAYOUT = 0.05;
 function noteDoubts({ of, finalShare }: Valuation, note: Note): void {
   const { value, error } = of('leakage');
   if (Math.abs(value) > LEAKAGE_BAND * error + ROUNDING)
-    note(`the leakage is more than ${LEAKAGE_BAND} standard errors from 0. Use more scenarios, and test them with ACT.ESG.MARTINGALE.`);
+    note(
+      `the leakage is more than ${LEAKAGE_BAND} standard errors from 0. Use more scenarios, and test them with ACT.ESG.MARTINGALE.`,
+    );
   if (finalShare > LARGE_PAYOUT)
-    note(`${Math.round(100 * finalShare)}% of the best estimate is paid in the last year, so the horizon cuts the guarantees short.`);
+    note(
+      `${Math.round(100 * finalShare)}% of the best estimate is paid in the last year, so the horizon cuts the guarantees short.`,
+    );
 }
 
 export function bestEstimateTable({ stochastic, deterministic }: BestEstimate, note: Note): Table {
@@ -65,7 +78,13 @@ export function bestEstimateTable({ stochastic, deterministic }: BestEstimate, n
     header: ['Item', 'Value', 'Std error', 'Deterministic', 'Source'],
     rows: [
       ...[...FLOWS, ...PARTS].map(line),
-      ['Time value of options', value - deterministic.of('bestEstimate').value, error, 0, 'Art. 32: the best estimate less the deterministic one'],
+      [
+        'Time value of options',
+        value - deterministic.of('bestEstimate').value,
+        error,
+        0,
+        'Art. 32: the best estimate less the deterministic one',
+      ],
       line('shareholders'),
       line('tax'),
       [ASSETS[0], assets, 0, assets, ASSETS[1]],
@@ -84,7 +103,17 @@ const RERUN_ITEMS: Readonly<Record<Rerun, Item>> = {
   other: { names: ['Type 2 equity'], source: 'Art. 169(2), with infrastructure' },
 };
 
-const HEADER = ['Item', 'Value', 'Net', 'Std error', 'Fall in assets', 'Rise in BE', 'Fall in FDB', 'Model points', 'Source'];
+const HEADER = [
+  'Item',
+  'Value',
+  'Net',
+  'Std error',
+  'Fall in assets',
+  'Rise in BE',
+  'Fall in FDB',
+  'Model points',
+  'Source',
+];
 
 /** Value is gross. The standard error is that of Net where there is one. */
 export function solvencyResult(solvency: Solvency, other: OtherRisks, regime: Regime, note: Note): Table {
@@ -104,11 +133,19 @@ export function solvencyResult(solvency: Solvency, other: OtherRisks, regime: Re
     return row(names[0], source, gross, net, error, onAssets, loss.net - onAssets, loss.gross - loss.net, points);
   }
   const charge = (label: string, source: string, of: (capital: Capital) => Charge): Cell[] =>
-    row(label, source, of(solvency).gross, of(solvency).net, errorOf((capital) => of(capital).net));
+    row(
+      label,
+      source,
+      of(solvency).gross,
+      of(solvency).net,
+      errorOf((capital) => of(capital).net),
+    );
   const amount = (label: string, source: string, of: (capital: Capital) => number): Cell[] =>
     row(label, source, of(solvency), '', errorOf(of));
-  const given = (label: string, source: string, value: number): Cell[] => row(label, `${source}, as given`, value, value);
-  const estimate = (figure: Shown): Cell[] => row(...LINES[figure], valuation.of(figure).value, '', valuation.of(figure).error);
+  const given = (label: string, source: string, value: number): Cell[] =>
+    row(label, `${source}, as given`, value, value);
+  const estimate = (figure: Shown): Cell[] =>
+    row(...LINES[figure], valuation.of(figure).value, '', valuation.of(figure).error);
   const surplus = valuation.of('surplus').value;
   const ratio = (label: string, source: string, added: number): Cell[] =>
     solvency.scr > 0 ? amount(label, source, ({ ownFunds, scr }) => (ownFunds + added) / scr) : row(label, source);

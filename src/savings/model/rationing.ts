@@ -22,7 +22,7 @@ export function ration(cohorts: readonly Cohort[], order: Int32Array, available:
     let firstLower = end;
     let higher = 0;
     let tied = 0;
-    for (let at = start; at < firstLower; ) {
+    for (let at = start; at < firstLower;) {
       const index = order[at];
       const { target, euroStaying } = cohorts[index];
       if (target < pivot - TIE) {

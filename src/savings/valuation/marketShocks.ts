@@ -35,8 +35,16 @@ export function underEquityShocks(
   );
   const { adjustment, type1, other } = tallied(holdings, equityTally(symmetric, regime, note));
   return {
-    type1: withFall(company, { equity: lessLoss(equity, type1) }, linked.type1 * equityShock('type 1 equity', adjustment)),
-    other: withFall(company, { equity: lessLoss(equity, other) }, linked.type2 * equityShock('type 2 equity', adjustment)),
+    type1: withFall(
+      company,
+      { equity: lessLoss(equity, type1) },
+      linked.type1 * equityShock('type 1 equity', adjustment),
+    ),
+    other: withFall(
+      company,
+      { equity: lessLoss(equity, other) },
+      linked.type2 * equityShock('type 2 equity', adjustment),
+    ),
   };
 }
 

@@ -11,7 +11,16 @@ import { PresentValues } from './presentValues';
 import { selector, type Selection } from './selection';
 
 /** `type1` and `other` are the two falls in equity. */
-export const RERUNS = ['interestUp', 'interestDown', 'type1', 'other', 'property', 'spread', 'expense', ...POLICY_SHOCKS] as const;
+export const RERUNS = [
+  'interestUp',
+  'interestDown',
+  'type1',
+  'other',
+  'property',
+  'spread',
+  'expense',
+  ...POLICY_SHOCKS,
+] as const;
 export type Rerun = (typeof RERUNS)[number];
 
 /** The shock of each run: all of them on the whole company, then those on policies again, on the model points chosen. */
@@ -35,7 +44,12 @@ export interface Run {
 }
 
 /** In the order of `RUNS`, without those that are not needed. They are set up when first asked for, which takes time. */
-export function runsOf(company: Company, scenarios: Scenarios, rules: ShockRules, note: Note): () => (Run | undefined)[] {
+export function runsOf(
+  company: Company,
+  scenarios: Scenarios,
+  rules: ShockRules,
+  note: Note,
+): () => (Run | undefined)[] {
   const { regime, curves } = rules;
   // These may have something to note or refuse, so they are made at once.
   const equity = underEquityShocks(company, rules.symmetricAdjustment, regime, note);
@@ -50,7 +64,12 @@ export function runsOf(company: Company, scenarios: Scenarios, rules: ShockRules
   function onPolicies(shock: PolicyShock, chosen?: readonly boolean[]): Run {
     const shocked = underPolicyShock(company, shock, chosen);
     const { values, onAssets, points } = run(shocked.company);
-    return { values, scenarios, onAssets: onAssets + shocked.expenses, points: chosen?.filter(Boolean).length ?? points };
+    return {
+      values,
+      scenarios,
+      onAssets: onAssets + shocked.expenses,
+      points: chosen?.filter(Boolean).length ?? points,
+    };
   }
   function onAll(name: Rerun): Run {
     if (name === 'interestUp') return run(company, up, curves.up);

@@ -32,5 +32,7 @@ export function yearlyMeansJob(
       }
     },
   });
-  return mapJob(job, ({ totals }) => sequence(horizon).map((index) => totals.subarray(index * width, (index + 1) * width)));
+  return mapJob(job, ({ totals }) =>
+    sequence(horizon).map((index) => totals.subarray(index * width, (index + 1) * width)),
+  );
 }

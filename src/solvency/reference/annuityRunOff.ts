@@ -65,7 +65,11 @@ interface Schedule {
  * A shock at t falls on those who lived to t as expected. From there on they survive as under the shocked table, so one
  * backward pass gives the loss at every date: tp(x) / tp'(x) times the shocked value of the payments after t.
  */
-function addLife({ annuitant, expected, longerLived, years }: ValuedLife, schedule: Schedule, totals: Ceding<Totals>): void {
+function addLife(
+  { annuitant, expected, longerLived, years }: ValuedLife,
+  schedule: Schedule,
+  totals: Ceding<Totals>,
+): void {
   const { amount, periods, cededShare, isRevisable } = annuitant;
   const { frequency, times, instalments, discountFactors } = schedule;
   const { gross, ceded } = totals;
@@ -94,7 +98,10 @@ function addLife({ annuitant, expected, longerLived, years }: ValuedLife, schedu
 }
 
 function scheduleOf(years: number, { frequency, timing, growth }: AnnuityTerms, curve: Curve): Schedule {
-  const times = Float64Array.from(sequence(years * frequency), (period) => (period + SHARE_OF_YEAR[timing]) / frequency);
+  const times = Float64Array.from(
+    sequence(years * frequency),
+    (period) => (period + SHARE_OF_YEAR[timing]) / frequency,
+  );
   return {
     frequency,
     times,

@@ -69,7 +69,12 @@ export function capitalAt(year: number, positions: readonly Position[], basis: B
   ];
   function aggregated(counterparties: readonly Exposure[]): Aggregated {
     const { type1, type2 } = defaultRisk(counterparties, regime, note);
-    const charges = { ...underwriting.charges, 'default.type1': type1.charge, 'default.type2': type2, market: total('market') };
+    const charges = {
+      ...underwriting.charges,
+      'default.type1': type1.charge,
+      'default.type2': type2,
+      market: total('market'),
+    };
     const modules = modulesOf(charges);
     const bscr = bscrOf(modules);
     const operational = operationalOn(positions, bscr);
@@ -81,7 +86,9 @@ export function capitalAt(year: number, positions: readonly Position[], basis: B
   // Art. 38(1)(g): the assets are the SCR and the net provisions. One more pass is made, and no further.
   const deposit = bankPd === undefined ? 0 : Math.max(0, firstPass.scr + bestEstimate);
   return {
-    ...(bankPd === undefined ? firstPass : aggregated([...exposures, { name: '', type: '1', lgd: deposit, pd: bankPd }])),
+    ...(bankPd === undefined
+      ? firstPass
+      : aggregated([...exposures, { name: '', type: '1', lgd: deposit, pd: bankPd }])),
     year,
     positions,
     grossBestEstimate: sumOf(positions, ({ gross }) => gross.bestEstimate),

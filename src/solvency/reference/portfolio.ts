@@ -42,8 +42,10 @@ export interface Business extends Ceding<YearlyFlows> {
   segment: Segment;
 }
 
-export interface SegmentTerms
-  extends Pick<SegmentExposure, 'div' | 'nonProportional' | 'premiumSigma' | 'reserveSigma'> {
+export interface SegmentTerms extends Pick<
+  SegmentExposure,
+  'div' | 'nonProportional' | 'premiumSigma' | 'reserveSigma'
+> {
   /** Earned in the 12 months before the valuation date. */
   lastPremium?: Ceding<number>;
 }

@@ -42,7 +42,11 @@ function addCoverCharges(positions: readonly Position[][], { business, charges, 
       const exposed = sharesAt(year, (line, from) => earned(line, from, from + 1));
       const unearned = sharesAt(year, earned);
       lines.forEach((position, index) => {
-        position.gross = { ...position.gross, catastrophe: catastrophe.gross * exposed[index], lapse: lapse * unearned[index] };
+        position.gross = {
+          ...position.gross,
+          catastrophe: catastrophe.gross * exposed[index],
+          lapse: lapse * unearned[index],
+        };
         position.ceded = { ...position.ceded, catastrophe: catastrophe.ceded * exposed[index] };
       });
     });
@@ -59,7 +63,8 @@ function addAssetCharges(positions: readonly Position[][], { charges }: Portfoli
     position.overdue = charges.overdue * shares[index];
     position.market = charges.market * shares[index];
   });
-  if (total > 0) for (const position of positions.slice(1).flat()) position.market = (charges.market * held(position)) / total;
+  if (total > 0)
+    for (const position of positions.slice(1).flat()) position.market = (charges.market * held(position)) / total;
 }
 
 /** Art. 38(1): the obligations and their reinsurance run off, with no new business. */

@@ -103,6 +103,8 @@ export function lastYearOf({ gross, ceded }: Business): number {
 export function netFlowsOf(business: Business, timing: Timing): Flow[] {
   const outgo = ({ claims, futureClaims, premiums }: YearlyFlows, index: number): number =>
     (claims[index] ?? 0) + (futureClaims[index] ?? 0) - (premiums[index] ?? 0);
-  const net = sequence(lastYearOf(business)).map((index) => outgo(business.gross, index) - outgo(business.ceded, index));
+  const net = sequence(lastYearOf(business)).map(
+    (index) => outgo(business.gross, index) - outgo(business.ceded, index),
+  );
   return timed(net, timing);
 }

@@ -68,5 +68,7 @@ export function durationMargin(
 /** Method 4. */
 export function percentageMargin(bestEstimate: number, rate: number, what: string): number {
   if (bestEstimate > 0) return rate * bestEstimate;
-  throw new InputError(`${what} is ${figure(bestEstimate)}, and a percentage needs a positive one. Use another method.`);
+  throw new InputError(
+    `${what} is ${figure(bestEstimate)}, and a percentage needs a positive one. Use another method.`,
+  );
 }

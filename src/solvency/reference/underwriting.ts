@@ -53,7 +53,8 @@ export function underwritingRisk(
   const exposures: SegmentExposure[] = [];
   for (const { line, gross, ceded } of positions) {
     const inForce = cover(line);
-    for (const [risk, key] of additiveRisks(line)) charges[risk] = (charges[risk] ?? 0) + gross[key] - inForce * ceded[key];
+    for (const [risk, key] of additiveRisks(line))
+      charges[risk] = (charges[risk] ?? 0) + gross[key] - inForce * ceded[key];
     if (!isSegment(line)) continue;
     const own = terms.get(line);
     exposures.push({

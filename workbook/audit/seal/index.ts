@@ -109,7 +109,10 @@ export async function writeSeal(target: SheetWriter, book: Book, signature: Sign
   const { seal, warnings, cells, row } = prepareSeal(book, signature, now);
   const title = { area: areaAt('A1'), style: STYLES.title };
   if (row === undefined) {
-    await target.addSheet(SEALS_SHEET, { widths: SEAL_COLUMNS.map(([, , width]) => width), frozenRows: SEALS_TOP.length });
+    await target.addSheet(SEALS_SHEET, {
+      widths: SEAL_COLUMNS.map(([, , width]) => width),
+      frozenRows: SEALS_TOP.length,
+    });
     const remarks: Styled = { area: areaAt('A2:B3'), style: { ...STYLES.remark, align: 'left' } };
     const styles = [title, remarks, headerAt(SEALS_TOP.length, SEAL_COLUMNS.length)];
     await target.write(SEALS_SHEET, { row: 0, column: 0, cells: SEALS_TOP, styles });

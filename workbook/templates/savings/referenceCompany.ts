@@ -31,7 +31,17 @@ const RUNGS = 15;
 /** An even ladder bought at par, with one market value for the whole. */
 function ladder(pool: string, kind: string, step: Cell, book: number, market: number): Rows {
   const each = book / RUNGS;
-  return sequence(RUNGS, 1).map((years) => [`${pool} ${years}`, kind, each, years === 1 ? market : null, each, 0.023, years, step, pool]);
+  return sequence(RUNGS, 1).map((years) => [
+    `${pool} ${years}`,
+    kind,
+    each,
+    years === 1 ? market : null,
+    each,
+    0.023,
+    years,
+    step,
+    pool,
+  ]);
 }
 
 const NO_TERMS = [null, null, null, null, null];
@@ -98,8 +108,9 @@ export const SETTINGS: Rows = [
 /** Maturities beside the discount factors of the ACPR's worked example on the admissible PPB. The last forward rate is kept. */
 export const DISCOUNT_FACTORS: readonly (readonly [maturity: number, factor: number])[] = [
   ...[
-    1.0035, 1.0065, 1.0081, 1.0086, 1.008, 1.0057, 1.001, 0.9958, 0.9895, 0.9819, 0.9746, 0.9667, 0.9571, 0.9468, 0.9374,
-    0.9293, 0.922, 0.914, 0.9044, 0.8925, 0.8777, 0.8605, 0.8415, 0.8212, 0.7999, 0.7778, 0.7555, 0.7327, 0.71, 0.6875,
+    1.0035, 1.0065, 1.0081, 1.0086, 1.008, 1.0057, 1.001, 0.9958, 0.9895, 0.9819, 0.9746, 0.9667, 0.9571, 0.9468,
+    0.9374, 0.9293, 0.922, 0.914, 0.9044, 0.8925, 0.8777, 0.8605, 0.8415, 0.8212, 0.7999, 0.7778, 0.7555, 0.7327, 0.71,
+    0.6875,
   ].map((factor, index) => [index + 1, factor] as const),
   [40, 0.4832],
 ];
