@@ -5,7 +5,9 @@ import { rollCurves } from '../../workbook/audit/roll';
 import { registerTyped } from '../../workbook/audit/typed';
 import { insertParts } from '../../workbook/import/insert';
 import { settledBook } from '../../workbook/settled';
+import { TEMPLATES } from '../../workbook/templates';
 import { openBook } from '../support/engine';
+import { openTemplate } from '../support/templates';
 import { enter, HOSTS, NOW, plain, SIGNATURE, smallClosing } from './support';
 
 const check = async (workbook) =>
@@ -168,6 +170,18 @@ test.each([
     },
     ['B2'],
   ],
+  [
+    'a column that only some kinds of record have',
+    {
+      A1: [
+        ['Kind', 'Value', 'Duration'],
+        ['cash', 5, null],
+        ...[1, 2, null, 4, 5].map((duration) => ['bond', 10, duration]),
+      ],
+      F1: '=IFERROR(ACT.SCR.SPREAD(A1:C9,2025),0)',
+    },
+    ['C5'],
+  ],
   ['an option from an empty cell', { D1: '=ACT.BE.CLAIMS({100;50},0.02,"handling",A1)' }, ['A1']],
   [
     'the future of a triangle',
@@ -187,6 +201,15 @@ test.each([
   await enter(workbook, cells);
   expect(await check(workbook)).toEqual(saying(...expected.map((cell) => `^blank Sheet1!${cell} It is blank`)));
 });
+
+test.each(TEMPLATES.map((each) => [each.name, each]))(
+  'the template %s gives no false finding',
+  async (name, template) => {
+    const { workbook } = await openTemplate(template);
+    const notYetRun = ['^check Comparison!B5 .* up to date', "^blank 'ORSA results'!A9"];
+    expect(await check(workbook)).toEqual(name === 'orsa' ? saying(...notYetRun) : []);
+  },
+);
 
 test('a chain of formulas may be longer than the call stack is deep', () => {
   const cells = new Map(

@@ -1,4 +1,5 @@
 import { dropPadding, transpose, type Cell, type Grid } from '../../../functions/cells/cell';
+import { isNamed, keyOf } from '../../../functions/cells/labels';
 import { cellKey, sheetNamed, type Book } from '../../book';
 import { callsIn, locate, resolve } from '../../calls';
 import type { Position } from '../../address';
@@ -9,6 +10,15 @@ const DENSE = 0.75;
 
 const isFigure = (cell: Cell): boolean => typeof cell === 'number';
 
+/** The heading of the column that says which others a record needs: cash has no coupon. */
+const KIND = ['Kind', 'Type', 'Class', 'Classe'] as const;
+
+/** The kind of each row, where the list has them. */
+function kindsIn(grid: Grid, top: number): string[] | undefined {
+  const column = grid[top - 1]?.findIndex((heading) => isNamed(heading, KIND)) ?? -1;
+  return column < 0 ? undefined : grid.map((cells) => keyOf(cells[column]));
+}
+
 /** The blanks in columns that otherwise hold figures. The future of a triangle is none of them. */
 function holesDown(grid: Grid): Position[] {
   const columns = transpose(grid);
@@ -16,9 +26,12 @@ function holesDown(grid: Grid): Position[] {
   const isWide = columns.filter((cells) => cells.some(isFigure)).length > 2;
   const isUsed = grid.map((cells) => isList || cells.some((cell) => cell !== null));
   const top = grid.findIndex((cells) => cells.some(isFigure));
+  const kinds = kindsIn(grid, top);
   return columns.flatMap((cells, column) => {
+    const kindsWithFigures = new Set(kinds?.filter((_, row) => isFigure(cells[row])));
+    const applies = (row: number): boolean => !kinds || kindsWithFigures.has(kinds[row]) || !grid[row].some(isFigure);
     const last = cells.findLastIndex(isFigure);
-    const body = cells.flatMap((cell, row) => (row >= top && isUsed[row] ? { cell, row } : []));
+    const body = cells.flatMap((cell, row) => (row >= top && isUsed[row] && applies(row) ? { cell, row } : []));
     const holes = body.filter(
       ({ cell, row }) => cell === null && (row < last || !isWide || grid[row].slice(column).some(isFigure)),
     );

@@ -145,7 +145,7 @@ const flows = BOOKS.flatMap(([segment, provision, pace, years, ceded, unearned])
     return [
       segment,
       year + 1,
-      ...gross.flatMap((amount) => [amount, ceded * amount]).map((amount) => Math.round(amount) || null),
+      ...gross.flatMap((amount) => [amount, ceded * amount]).map((amount) => Math.round(amount)),
     ];
   }),
 );

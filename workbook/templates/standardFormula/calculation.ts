@@ -57,8 +57,6 @@ export const RESULTS = [
   'MCR coverage',
 ] as const;
 
-const OTHERS = '=OtherLiabilities+ListedLiabilities-Subordinated';
-
 /** The blocks of one calculation, which starts in the column `first`. */
 function blocksFrom(first: number, rules: string | number): { blocks: Record<keyof typeof TOP, Rows>; scope: Scope } {
   const at = (column: number, row: number): string => `${columnName(first + column)}${row}`;
@@ -88,6 +86,8 @@ function blocksFrom(first: number, rules: string | number): { blocks: Record<key
   ];
   const referenceScr = `ACT.PICK(ACT.SCR.TOTAL(${span(TOP.reference, 6, 3)},${scope.rules}),"SCR")`;
   const margin = `=${at(1, TOP.reference + 7)}`;
+  const listedLiabilities = `SUM(ACT.PICK(${formula('currency', scope)},"*","Liabilities"))`;
+  const others = `=OtherLiabilities+${listedLiabilities}-Subordinated`;
   const resultOf = (label: (typeof RESULTS)[number]): string => {
     if (label === 'Risk margin') return margin;
     return pick(
@@ -136,7 +136,7 @@ function blocksFrom(first: number, rules: string | number): { blocks: Record<key
       ['Life', pick('life'), pick('life', 'SCR', 'Net')],
       unabsorbed('Health', 'health', 4),
       unabsorbed('Non-life', 'nonLife', 5),
-      ['Intangible assets', 0],
+      ['Intangible assets', 0, `=${at(1, TOP.total + 6)}`],
       ['Operational', operational(span(TOP.total, 6, 3))],
       ['FDB', '=FDB'],
       ['Tax rate', '=TaxRate'],
@@ -152,12 +152,12 @@ function blocksFrom(first: number, rules: string | number): { blocks: Record<key
     ],
     balance: [
       ['Item', 'Side', 'Value', 'Tax value'],
-      ['Investments and cash', 'asset', '=SUM(HoldingValues)-ListedLiabilities', '=BookInvestments'],
+      ['Investments and cash', 'asset', `=SUM(HoldingValues)-${listedLiabilities}`, '=BookInvestments'],
       ['Recoverables', 'asset', '=Recoverables', '=Recoverables'],
       ['Receivables', 'asset', '=Receivables', '=Receivables'],
       ['Best estimate', 'liability', '=LifeEstimate+NonLifeEstimate+Recoverables', '=BookProvisions'],
       ['Risk margin', 'liability', margin, 0],
-      ['Other liabilities', 'liability', OTHERS, OTHERS],
+      ['Other liabilities', 'liability', others, `=${at(2, TOP.balance + 6)}`],
       ['Subordinated debt', 'tier 2', '=Subordinated', '=Subordinated'],
     ],
     results: [['Results', 'Value'], ...RESULTS.map((label) => [label, resultOf(label)])],
@@ -177,11 +177,6 @@ const SUMS = [
   ['NonLifeEstimate', 'Non-life best estimate, net', '=SUM(Reserves)+SUM(PremiumEstimates)'],
   ['Recoverables', 'Recoverables', ofKinds('Contract', 'reinsurance', 'pledged reinsurance')],
   ['Receivables', 'Receivables', ofKinds('Contract', 'receivable', 'overdue receivable')],
-  [
-    'ListedLiabilities',
-    'Liabilities among the holdings',
-    `=SUM(ACT.PICK(${formula('currency', CHOSEN)},"*","Liabilities"))`,
-  ],
   ['HeldContracts', 'Holdings with default risk', ofKinds('Holding', ...IN_BOTH_LISTS)],
   ['Commitments', 'Guarantees given and repos', ofKinds('Contract', 'guarantee given', 'repo')],
 ];
