@@ -19,6 +19,11 @@ export function refusalOf(worksheetFunction: Pick<WorksheetFunction, 'name'>, er
   return { error: '#VALUE!', message: `${name} met a fault in Halley itself (${String(error)}). Please report it.` };
 }
 
+/** The error that gives this refusal again, on another thread. */
+export function errorOf({ error, message }: Refusal): InputError {
+  return error === '#N/A' ? new MissingDataError(message) : new InputError(message);
+}
+
 /** Calls a function as every door does: its arguments in order, then the items of its options. It never throws. */
 export function answer(worksheetFunction: WorksheetFunction, args: readonly unknown[]): Answer {
   const count = Object.keys(worksheetFunction.args).length;

@@ -1,12 +1,12 @@
-import { runJob } from '../src/numerics/job';
 import { watched } from './activity';
 import { refusalOf, type Refusal } from './answer';
-import { runInBackground } from './background';
+import { Cancellation } from './cancellation';
 import type { OutputCell } from './cells/result';
-import { toGrid } from './cells/toGrid';
 import type { WorksheetFunction } from './define';
 import { fetchFunction, loadedFunction, loadOtherAreas } from './loading';
+import { evaluateLongCall } from './longCall';
 import { NAMES } from './names';
+import { inTurn, isTurnOver } from './turns';
 
 type Rows = OutputCell[][];
 
@@ -16,36 +16,36 @@ function excelError({ error, message }: Refusal): CustomFunctions.Error {
 }
 
 /** Excel cancels a call when its cell is edited, an input changes or the user recalculates. */
-function watchCancellation(invocation: unknown): () => boolean {
-  let isCancelled = false;
+function watchCancellation(invocation: unknown): Cancellation {
+  const cancellation = new Cancellation();
   if (typeof invocation === 'object' && invocation)
-    Object.assign(invocation, { onCanceled: () => void (isCancelled = true) });
-  return () => isCancelled;
+    Object.assign(invocation, { onCanceled: () => cancellation.cancel() });
+  return cancellation;
 }
 
 /** Excel passes the declared arguments, then the repeating options as one array, then an invocation object. */
 function evaluate(
   declared: WorksheetFunction,
   received: readonly unknown[],
-  isCancelled?: () => boolean,
+  cancellation?: Cancellation,
 ): Rows | Promise<Rows> {
   const count = Object.keys(declared.args).length;
   const repeats = declared.options ? received[count] : undefined;
   const args = received.slice(0, count);
   const items: unknown[] = Array.isArray(repeats) ? repeats : [];
-  const job = declared.plan?.(args, items);
-  if (!job) return declared.evaluate(args, items);
-  if (job.pieces <= 1) return runJob(job);
-  // Excel's error objects would not survive the trip to a worker.
-  const plain = (values: readonly unknown[]): unknown[] => values.map((value) => toGrid(value, declared.name));
-  const call = { name: declared.name, args: plain(args), items: plain(items) };
-  return runInBackground(job, call, isCancelled ?? watchCancellation(received.at(-1)));
+  if (!declared.mayBeLong(args, items)) return declared.evaluate(args, items);
+  const call = { name: declared.name, args, items };
+  return evaluateLongCall(declared, call, cancellation ?? watchCancellation(received.at(-1)));
 }
 
-async function evaluateOnceFetched(name: string, received: readonly unknown[]): Promise<Rows> {
-  // Excel may cancel the call while it waits.
-  const isCancelled = watchCancellation(received.at(-1));
-  return evaluate(await fetchFunction(name), received, isCancelled);
+/** For a call that has to wait for its code, or for Excel to have had its turn. */
+async function evaluateLater(name: string, received: readonly unknown[]): Promise<Rows> {
+  const cancellation = watchCancellation(received.at(-1));
+  const declared = loadedFunction(name) ?? (await fetchFunction(name));
+  return inTurn(() => {
+    cancellation.check();
+    return evaluate(declared, received, cancellation);
+  });
 }
 
 function callFromExcel(name: string, received: readonly unknown[]): Rows | Promise<Rows> {
@@ -54,7 +54,7 @@ function callFromExcel(name: string, received: readonly unknown[]): Rows | Promi
   };
   try {
     const declared = loadedFunction(name);
-    const rows = declared ? evaluate(declared, received) : evaluateOnceFetched(name, received);
+    const rows = declared && !isTurnOver() ? evaluate(declared, received) : evaluateLater(name, received);
     return Array.isArray(rows) ? rows : rows.catch(refuse);
   } catch (error) {
     return refuse(error);

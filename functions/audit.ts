@@ -8,6 +8,7 @@ export const hash = define({
   source: 'SHA-256 (FIPS 180-4), over values at 15 significant digits; blank, "" and 0 count alike',
   returns: '64 hexadecimal digits.',
   args: { range: arg.cells('The cells to fingerprint') },
+  longFrom: 100_000,
   run: ({ range }) => hashCells(range),
   example: {
     args: [[['Rate', 0.025]]],

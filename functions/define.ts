@@ -1,7 +1,9 @@
 import { InputError, type Note } from '../src/errors';
 import { guardJob, mapJob, runJob, type Job } from '../src/numerics/job';
+import { sizeOfCall } from './cells/callSize';
 import type { Cell, Grid } from './cells/cell';
 import { Input, type Argument, type OptionSet, type ValuesOf } from './cells/input';
+import { OversizedResult } from './cells/limits';
 import { readOptionItems, type GivenOption } from './cells/optionItems';
 import { blamed, isOverflow, type NamedRange } from './cells/overflow';
 import { commonOptions, readEach, startCall } from './cells/read';
@@ -43,7 +45,15 @@ interface Declaration<Args extends ArgumentSet, Options extends OptionSet> exten
   args: Args;
   /** The function's own options. Those of its arguments are added. `false` means no options parameter at all. */
   options?: Options | false;
+  /**
+   * From how many cells, in all its ranges together and by their weights, Excel has a call evaluated in a worker. It is 0 for what can be long
+   * on small ranges, and high for what takes less time than sending its ranges would.
+   */
+  longFrom?: number;
 }
+
+/** Fewer cells take most functions under a quarter of a second. */
+const LONG_FROM = 10_000;
 
 type Body<Args, Options, Value> = (args: ValuesOf<Args>, options: ValuesOf<Options>, note: Note) => Value;
 
@@ -61,6 +71,8 @@ export interface WorksheetFunction extends Description {
   args: ArgumentSet;
   /** Every option that it takes; `undefined` if it has no options parameter. */
   options: OptionSet | undefined;
+  /** Whether a call with these ranges may take long. */
+  mayBeLong: Entry<boolean>;
   evaluate: Entry<OutputCell[][]>;
   /** Only a long calculation has it. */
   plan?: Entry<Job<OutputCell[][]>>;
@@ -70,7 +82,8 @@ export function define<Args extends ArgumentSet, Options extends OptionSet = Rec
   declaration: Declaration<Args, Options> & Work<Args, Options>,
 ): WorksheetFunction {
   const { name, summary, source, returns, example, args, options: own } = declaration;
-  const brought = Object.values(args).map((argument) => argument.options);
+  const readers = Object.values(args);
+  const brought = readers.map((argument) => argument.options);
   const options: OptionSet | undefined = own === false ? undefined : Object.assign({}, own, ...brought, commonOptions);
   const optionNames = Object.keys(options ?? {});
   const ownOptions = own || ({} as Options);
@@ -106,20 +119,23 @@ export function define<Args extends ArgumentSet, Options extends OptionSet = Rec
     return body(values, chosen, note);
   }
 
-  /** Runs a step of a call, and names the argument behind an overflow. */
+  /** Runs a step of a call, and names the argument behind an overflow, or behind a result that is too large. */
   function guarded<Value>(given: readonly unknown[], items: readonly unknown[], step: () => Value): Value {
     try {
       return step();
     } catch (error) {
-      if (!isOverflow(error)) throw error;
-      const ranges = Object.keys(args).map((each, position): NamedRange => [each, toGrid(given[position], each)]);
-      throw (
-        blamed([...ranges, ...[...optionsIn(items)].map(([each, { cells }]): NamedRange => [each, cells])]) ?? error
-      );
+      if (!isOverflow(error) && !(error instanceof OversizedResult)) throw error;
+      const ranges = [
+        ...Object.keys(args).map((each, position): NamedRange => [each, toGrid(given[position], each)]),
+        ...[...optionsIn(items)].map(([each, { cells }]): NamedRange => [each, cells]),
+      ];
+      throw error instanceof OversizedResult ? error.blamedOn(ranges) : (blamed(ranges) ?? error);
     }
   }
 
-  const described = { name, summary, source, returns, example, args, options };
+  const { longFrom = declaration.plan ? 0 : LONG_FROM } = declaration;
+  const mayBeLong: Entry<boolean> = (given, items) => sizeOfCall(readers, options, given, items) >= longFrom;
+  const described = { name, summary, source, returns, example, args, options, mayBeLong };
   if (declaration.plan) {
     const body = declaration.plan;
     const plan: Entry<Job<OutputCell[][]>> = (given, items) => {

@@ -63,7 +63,8 @@ export function functionsMetadata(language = ENGLISH, address?: string): object 
       ...(address && { helpUrl: `${address}${helpPathOf(each)}` }),
       parameters: parametersOf(each, language).map((parameter) => ({ ...parameter, ...asRange })),
       result: asRange,
-      ...(each.plan && { options: { cancelable: true } }),
+      // Large enough ranges make any call a long one.
+      options: { cancelable: true },
     })),
   };
 }

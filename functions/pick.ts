@@ -15,6 +15,7 @@ export const pick = define({
     ),
   },
   options: false,
+  longFrom: 2_000_000,
   run: ({ table, row, column }) => pickFrom(table, row, column),
   example: {
     args: [

@@ -54,8 +54,10 @@ export function readCurve(input: Input): Curve {
 
 const accepts = 'one flat rate, spot rates from maturity 1, maturities beside rates, or a table with Maturity and Spot';
 
+const weight = 0.1;
+
 export function curve(help: string): Argument<Curve> {
-  return { help, accepts, options: curveOptions, read: readCurve };
+  return { help, accepts, options: curveOptions, weight, read: readCurve };
 }
 
 /** A second curve, in a function that has one among its arguments. A blank cell must not pass for a curve of 0. */
@@ -65,5 +67,5 @@ export function curveOption(help: string): Option<Curve | undefined> {
     input.call.note(`the option ${input.name} is blank or 0, so it is not used.`);
     return undefined;
   }
-  return { help, accepts, fallback: undefined, read };
+  return { help, accepts, weight, fallback: undefined, read };
 }

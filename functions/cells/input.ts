@@ -9,6 +9,8 @@ export interface Reader<T> {
   accepts: string;
   /** The words that it takes, if it is a choice among some. */
   words?: readonly string[];
+  /** What each of its cells counts for in the size of a call, if not 1. A table that is only looked up counts for less. */
+  weight?: number;
   read(input: Input): T;
 }
 

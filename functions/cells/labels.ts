@@ -32,6 +32,12 @@ export function isNamed(label: Cell | undefined, names: readonly string[]): bool
   return names.some((name) => keyOf(name) === key);
 }
 
+/** The first label that matches an earlier one. */
+export function firstRepeated<Label extends Cell>(labels: readonly Label[]): Label | undefined {
+  const seen = new Set<string>();
+  return labels.find((label) => seen.size === seen.add(keyOf(label)).size);
+}
+
 export function isTotalLabel(label: Cell | undefined): boolean {
   return typeof label === 'string' && /^\s*(grand )?(total|totals|totaux|total g[ée]n[ée]ral)\s*:?\s*$/i.test(label);
 }

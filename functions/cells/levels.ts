@@ -1,5 +1,6 @@
 import { isBlankOrZero } from './cell';
 import type { Input, Option } from './input';
+import { checkCount } from './limits';
 import { isWords, numberIn, type Bounds } from './numbers';
 
 export const LEVEL: Bounds = {
@@ -9,6 +10,8 @@ export const LEVEL: Bounds = {
 
 /** Without the digits that multiplying by 100 adds. */
 export const percentLabel = (level: number): string => `${Number((100 * level).toPrecision(12))}%`;
+
+const MOST_LEVELS = 1000;
 
 export function levelsOption(help: string, fallback: readonly number[]): Option<readonly number[]> {
   function read(input: Input): readonly number[] {
@@ -20,6 +23,7 @@ export function levelsOption(help: string, fallback: readonly number[]): Option<
             .split(/,?\s+(?!%)/)
         : [cell],
     );
+    checkCount(input, parts.length, MOST_LEVELS, 'probabilities');
     // No probability has thousands, so a comma is a decimal mark.
     const levels = parts.map((part) => input.number(numberIn(String(part).replace(',', '.')) ?? part, 'it', LEVEL));
     return levels.length > 0 ? [...new Set(levels)] : fallback;

@@ -1,6 +1,7 @@
 import { InputError, MissingDataError } from '../../src/errors';
 import { dropPadding, isBlank, isBlankOrZero, type Cell, type Grid } from './cell';
 import type { Argument, Input } from './input';
+import { checkResultSize } from './limits';
 import type { Bounds } from './numbers';
 
 /** Numbers in the shape that the user gave them. A blank inside the range is `undefined`. */
@@ -37,6 +38,7 @@ export function numberGrid(help: string, bounds: Bounds): Argument<NumberGrid> {
   function read(input: Input): NumberGrid {
     const cells = withoutPadding(input);
     if (cells.length === 0) input.reject(null, 'it', bounds.wanted);
+    checkResultSize(input.name, cells.length, cells[0].length);
     if (isClean(cells, bounds, input.call.zeros === 'blank')) return cells;
     const isEmpty = input.call.zeros === 'blank' ? isBlankOrZero : isBlank;
     return cells.map((line, row) =>

@@ -14,19 +14,22 @@ export function isOverflow(error: unknown): boolean {
 
 /** A calculation cannot tell which input made it overflow, so the sentence names the most extreme figure among them. */
 export function blamed(inputs: readonly NamedRange[]): InputError | undefined {
-  let furthest = ORDINARY;
+  let furthest = 0;
   let found: string | undefined;
   for (const [name, cells] of inputs) {
     cells.forEach((line, row) =>
       line.forEach((cell, column) => {
         const distance = Math.abs(Math.log10(Math.abs(numberIn(cell) || 1)));
-        if (distance < furthest) return;
+        if (distance < furthest || numberIn(cell) === undefined) return;
         const place = cells.length * line.length > 1 ? `row ${row + 1}, column ${column + 1}` : 'it';
         [furthest, found] = [distance, `${name}: ${place} holds ${cell}`];
       }),
     );
   }
-  return found
-    ? new InputError(`${found}, which leads to a figure too large to calculate. Check its size and unit.`)
-    : undefined;
+  if (!found) return undefined;
+  return new InputError(
+    furthest >= ORDINARY
+      ? `${found}, which leads to a figure too large to calculate. Check its size and unit.`
+      : `${found}, the most extreme of arguments that lead to a figure too large to calculate. Check their sizes and units.`,
+  );
 }

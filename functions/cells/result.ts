@@ -1,6 +1,7 @@
 import { OverflowError } from '../../src/errors';
 import { sumOf } from '../../src/numerics/vector';
 import type { Cell, Grid } from './cell';
+import { fitsOnSheet, OversizedResult } from './limits';
 
 /** A result with a header. It is the only kind that has room for notes. */
 export interface Table {
@@ -87,5 +88,6 @@ export function toOutput(result: Result, notes: readonly string[]): OutputCell[]
   const grid = 'header' in result ? [result.header, ...result.rows, ...noteRows(notes, result.header.length)] : result;
   if (!grid[0]?.length || grid.some((row) => row.length !== grid[0].length))
     throw new Error('a result is not a rectangle');
+  if (!fitsOnSheet(grid.length, grid[0].length)) throw new OversizedResult(grid.length, grid[0].length);
   return grid.map((row) => (isReady(row) ? row : row.map(outputCell)));
 }

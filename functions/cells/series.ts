@@ -3,8 +3,9 @@ import { isBlankOrZero, type Cell } from './cell';
 import { datesIn } from './dates';
 import type { Argument, Input, Option } from './input';
 import { isNamed, listed, type Names } from './labels';
+import { checkCount } from './limits';
 import { columnNamed, readList, type List } from './list';
-import { anyNumber, isCalendarYear, isWords, numberIn, wholeNumber, type Bounds } from './numbers';
+import { isCalendarYear, isWords, numberIn, wholeNumber, type Bounds } from './numbers';
 
 export interface Series {
   input: Input;
@@ -23,6 +24,8 @@ export interface SeriesRules {
   /** Where a series without labels starts. */
   firstYear?: number;
   bounds?: Bounds;
+  /** How many values it may have, where that is not the usual limit. */
+  longest?: number;
 }
 
 export const YEAR_HEADINGS: Names = [
@@ -39,6 +42,8 @@ export const YEAR_HEADINGS: Names = [
   'Quarter',
 ];
 const OTHER_LABELS = ['Origin', 'Age', 'Maturity', 'Segment'];
+
+/** A thousand years, month by month. */
 const LONGEST_SERIES = 12_000;
 
 function countsUp(values: readonly number[]): boolean {
@@ -118,7 +123,9 @@ function readLabelled(input: Input, list: List, rules: SeriesRules): Series {
 }
 
 export function readSeries(input: Input, rules: SeriesRules): Series {
+  const { longest = LONGEST_SERIES, firstYear = 1 } = rules;
   const list = readList(input);
+  if (list.width <= 1) checkCount(input, list.rows.length + firstYear - 1, longest, 'periods');
   return list.width > 1 ? readLabelled(input, list, rules) : readUnlabelled(input, list, rules);
 }
 
@@ -155,12 +162,14 @@ export function alignedWith(base: Series, series: Series | undefined): number[] 
 }
 
 export function series(help: string, rules: SeriesRules): Argument<Series> {
-  const { column, firstYear = 1, bounds = anyNumber } = rules;
+  const { column, firstYear = 1 } = rules;
   return {
     help,
     accepts: `a row or column from year ${firstYear}, years beside amounts, or a table with the column ${column[0]}`,
+    // Each value becomes a row of working.
+    weight: 4,
     read(input) {
-      const read = readSeries(input, { column, firstYear, bounds });
+      const read = readSeries(input, rules);
       const hasFigures = input.cells.some((row) => row.some((cell) => numberIn(cell) !== undefined));
       return hasFigures ? read : input.missing(`it holds no figure. Give the amounts by year, or 0 if there are none.`);
     },

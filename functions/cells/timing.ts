@@ -142,7 +142,8 @@ function flowsWithDates(input: Input, calendar: Calendar): Flow[] {
   );
 }
 
-const amounts = series('', { column: AMOUNT_HEADINGS });
+/** Flows that have their own times are a list rather than periods, and may be as many as a range has rows. */
+const amounts = series('', { column: AMOUNT_HEADINGS, longest: Infinity });
 
 /** Cash flows, which `timedFlows` reads once their timing is known. */
 export function flows(help: string): Argument<Input> {

@@ -22,8 +22,14 @@ function toCell(value: unknown, name: string, row: number, column: number): Cell
 /** Well past what a sheet can hand over. */
 const [MOST_ROWS, MOST_CELLS] = [5_000_000, 50_000_000];
 
+const fits = (height: number, width: number): boolean => height <= MOST_ROWS && height * width <= MOST_CELLS;
+
+export function isOversized(value: unknown): boolean {
+  return Array.isArray(value) && Array.isArray(value[0]) && !fits(value.length, value[0].length);
+}
+
 function checkSize(name: string, height: number, width: number): void {
-  if (height <= MOST_ROWS && height * width <= MOST_CELLS) return;
+  if (fits(height, width)) return;
   throw new InputError(
     `${name}: it has ${height} by ${width} cells. Select at most ${MOST_ROWS} rows and ${MOST_CELLS} cells, and not whole columns.`,
   );

@@ -1,6 +1,7 @@
 import { isBlankOrZero, type Cell } from './cell';
 import type { Argument, Input } from './input';
-import { isNamed, keyOf, suggestAmong } from './labels';
+import { firstRepeated, isNamed, suggestAmong } from './labels';
+import { checkCount } from './limits';
 import { readList } from './list';
 import { anyNumber, isCalendarYear, numberIn, type Bounds } from './numbers';
 import { readSeries, valuesFrom, YEAR_HEADINGS } from './series';
@@ -17,6 +18,8 @@ export interface YearTable {
   column(name: Cell, bounds?: Bounds): number[];
 }
 
+const MOST_NAMES = 1000;
+
 export function readYearTable(input: Input, firstYear: number): YearTable {
   const { header = [], rows } = readList(input);
   if (!isNamed(header[0], YEAR_HEADINGS) || rows.length === 0)
@@ -25,7 +28,8 @@ export function readYearTable(input: Input, firstYear: number): YearTable {
   if (unnamed >= 0) input.refuse(`column ${unnamed + 1} has figures and no heading. Name it, or leave it out.`);
   const names = header.slice(1).flatMap((cell) => (isBlankOrZero(cell) ? [] : String(cell)));
   if (names.length === 0) input.refuse('it holds years and nothing else. Select the figures too.');
-  const twice = names.find((name, index) => names.findIndex((other) => keyOf(other) === keyOf(name)) < index);
+  checkCount(input, names.length, MOST_NAMES, 'named columns');
+  const twice = firstRepeated(names);
   if (twice) input.refuse(`two columns are headed "${twice}". Keep one.`);
 
   const find = (wanted: readonly string[]): string | undefined => names.find((name) => isNamed(name, wanted));

@@ -42,6 +42,7 @@ export const smithWilson = define({
     show,
     ...curveTableOptions,
   },
+  longFrom: 0,
   run: ({ quotes, ufr }, options, note) => {
     const liquid = upTo(quotes, options.llp);
     const llp = liquid.maturities[liquid.maturities.length - 1];
@@ -124,6 +125,7 @@ export const extrapolate = define({
     show,
     ...curveTableOptions,
   },
+  longFrom: 200,
   run: ({ quotes, ufr }, options, note) => {
     const { va } = options;
     const basis = extrapolationFrom(ufr, options, quotes.maturities);

@@ -62,6 +62,7 @@ export const yieldRate = define({
     ),
     timing,
   },
+  longFrom: 2000,
   run: ({ flows, price, timing }) => measures.yieldOf(timedFlows(flows, timing), price),
   example: { args: [bond, 100, 'end'], gives: 0.05, because: 'a bond at par yields its coupon' },
 });

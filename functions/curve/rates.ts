@@ -66,6 +66,7 @@ export const convert = define({
     compounding: option.oneOf('How often the spot or forward rates of the result compound', COMPOUNDINGS, 'year'),
     frequency: frequencyOption,
   },
+  longFrom: 400,
   run: ({ rates, from, to }, { quoted, compounding, frequency }) => {
     const given = readFigures(rates, from, quoted);
     const wanted = { form: to, compounding, frequency };

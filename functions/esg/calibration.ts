@@ -44,6 +44,7 @@ export const calibrate = define({
     reversion: option.number('A mean reversion to keep; by default it is fitted', REVERSION, undefined),
     show: option.oneOf('What the rows of the result are', ['settings', 'fit'], 'settings'),
   },
+  longFrom: 0,
   run: ({ curve, swaptions }, options, note) => {
     const quotes = readSwaptions(swaptions, curve, options);
     const weighted = quotes.filter(({ weight }) => weight > 0).length;

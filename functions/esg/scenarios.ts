@@ -40,6 +40,7 @@ export const scenarios = define({
       'all',
     ),
   },
+  longFrom: 0,
   run: ({ curve, scenarios: source, years }, { terms: longest, scenario }) => {
     const inflation = (source.kind === 'generated' ? source.realRates : source.inflation) !== undefined;
     const all = openScenarios(source, curve, { years, terms: longest, inflation });
@@ -52,7 +53,7 @@ export const scenarios = define({
     const height = (typeof scenario === 'number' ? 1 : set.count) * (years + 1);
     if (height > MOST_ROWS || height * header.length > MOST_CELLS)
       throw new InputError(
-        `scenarios: ${height} rows of ${header.length} cells are too many for a sheet. List fewer: the other functions take the settings themselves.`,
+        `scenarios: ${height} rows of ${header.length} cells are too many for a sheet. List at most ${MOST_ROWS} rows and ${MOST_CELLS} cells: the other functions take the settings themselves.`,
       );
     const numbers = typeof scenario === 'number' ? [scenario] : sequence(set.count, 1);
     const table = { header, rows: numbers.flatMap((number) => rowsOf(number, set.at(number - 1), terms, inflation)) };

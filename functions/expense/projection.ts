@@ -72,7 +72,9 @@ export const project = define({
       Inflation: (year) => year.inflation,
       'Price index': ({ priceLevel }) => priceLevel,
       'Action factor': (year) => year.actionFactor,
-      ...Object.fromEntries(lines.map((line) => [labelOf(line), totalOf((each) => each === line)])),
+      ...Object.fromEntries(
+        lines.map((line, index) => [labelOf(line), summed<ExpenseYear>(({ costs }) => costs[index])]),
+      ),
       Expenses: totalOf(() => true),
       Unindexed: totalOf(({ isIndexed, isShocked }) => isShocked && !isIndexed),
       Unshocked: totalOf(({ isShocked }) => !isShocked),

@@ -49,6 +49,7 @@ export const gmm = define({
       CURVES_ACCEPTED,
     ),
   },
+  longFrom: 0,
   run: (args, { oci, unwind, variances, discountunits, amortise, ...options }, note) =>
     measure(
       { ...args, ...options },
@@ -77,6 +78,7 @@ export const vfa = define({
     ),
   },
   options: { ...closeOptions, ...marginOptions, amortise },
+  longFrom: 0,
   run: ({ underlying, ...args }, { variances, discountunits, amortise, ...options }, note) =>
     measure(
       { ...args, ...options, items: underlying },
@@ -124,6 +126,7 @@ export const paa = define({
     held: option.flag('Whether the groups are reinsurance held'),
     ...recoveryOptions,
   },
+  longFrom: 0,
   run: (args, { amortise, held, ...options }, note) => {
     if (options.underlying && !held)
       throw new InputError('underlying: it is for reinsurance held. Add held=true, or leave it out.');
@@ -165,6 +168,7 @@ export const reinsurance = define({
     ...marginOptions,
     retroactive: option.flag('Whether the cover is for past events, so that a net cost is expensed at once'),
   },
+  longFrom: 0,
   run: (args, { oci, unwind, variances, discountunits, retroactive, ...options }, note) =>
     measure(
       { ...args, ...options },

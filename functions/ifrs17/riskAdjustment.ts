@@ -92,13 +92,17 @@ export const costOfCapital = define({
     if (capital.start !== 0)
       capital.input.refuse(`it starts at year ${capital.start}. Give the capital from year 0, the valuation date.`);
     const years = riskMargin(withoutTrailingZeros(capital.values), curve, { rate: coc, lambda: 1, floor: 0 });
-    const costs = years.map(({ cost }) => cost);
+    let later = 0;
+    const toCome = years
+      .toReversed()
+      .map(({ cost }) => (later += cost))
+      .reverse();
     return tabulate(years, {
       Year: ({ year }) => year,
       Capital: ({ scr }) => scr,
       'Discount factor': ({ discountFactor }) => discountFactor,
       Value: summed(({ cost }) => cost),
-      'Risk adjustment': ({ year }) => sum(costs.slice(year)) / curve.discount(year),
+      'Risk adjustment': ({ year }) => toCome[year] / curve.discount(year),
     });
   },
   example: {

@@ -269,7 +269,9 @@ export const journal = define({
         rows.push([...lead, debit, amount, ''], [...lead, credit, '', amount]);
       }
       if (rows.length > MOST_LINES)
-        results.input.refuse('its journal does not fit on a sheet. Choose fewer periods or groups.');
+        results.input.refuse(
+          `its journal passes ${MOST_LINES} lines, and does not fit on a sheet. Choose fewer periods or groups.`,
+        );
     }
     const total = ledger.total(amounts);
     return {

@@ -75,6 +75,7 @@ export const annuity = define({
     ...secondLifeOptions,
     ...annuityStatusOptions,
   },
+  longFrom: 400,
   run: ({ table, ages, curve }, options) => {
     if (options.guarantee > 0 && options.status === 'reversionary')
       throw new InputError('guarantee: a reversionary annuity has no fixed start to count it from. Leave it out.');
@@ -90,6 +91,7 @@ export const assurance = define({
   returns: 'A factor for each age, in the shape of ages.',
   args: { table, ages, curve },
   options: { timing: deathTiming, ...benefitOptions, ...lifeOptions, ...secondLifeOptions, status: statusOption },
+  longFrom: 400,
   run: ({ table, ages, curve }, options) => valueEach(table, ages, options, assurances(curve, options)),
   example: { args: [SURVIVORS, 90, 0.02, 'term=2'], gives: 0.580546, because: 'that is 0.2 / 1.02 + 0.4 / 1.02²' },
 });
@@ -108,6 +110,7 @@ export const endowment = define({
     ...secondLifeOptions,
     status: statusOption,
   },
+  longFrom: 400,
   run: ({ table, ages, curve, term }, options) => {
     const termAt = valueForEach(term, ages, SPAN);
     const onDeath = assurances(curve, { ...LEVEL, ...options });

@@ -1,6 +1,6 @@
 import { NO_LEVER } from '../../src/savings/orsa/levers';
 import * as arg from '../cells/arg';
-import { isBlank } from '../cells/cell';
+import { isBlank, isBlankOrZero, isError } from '../cells/cell';
 import { isNamed, suggestAmong, type Names } from '../cells/labels';
 import { wholeNumber } from '../cells/numbers';
 import * as option from '../cells/option';
@@ -33,10 +33,14 @@ export const compare = define({
     ];
     const columns = { lever: ['Lever'], path: ['Path'], year: ['Year'], figure: heading } as const;
     const { rows } = readRecords(results, columns, [['lever'], ['path'], ['year'], ['figure']]);
+    function nameIn(row: (typeof rows)[number], key: 'lever' | 'path'): string {
+      const name = row.cell(key);
+      return isBlankOrZero(name) || isError(name) ? results.reject(name, row.place(key), 'its name') : String(name);
+    }
     const dated = rows.map((row) => ({
       row,
-      lever: String(row.cell('lever')),
-      path: String(row.cell('path')),
+      lever: nameIn(row, 'lever'),
+      path: nameIn(row, 'path'),
       year: row.number('year', wholeNumber(0)),
     }));
     const [levers, paths] = (['lever', 'path'] as const).map((key) => [...new Set(dated.map((each) => each[key]))]);

@@ -107,6 +107,7 @@ const checked = define({
   returns: '64 hexadecimal digits.',
   args: studyArguments,
   options: studyOptions,
+  longFrom: 0,
   run: (args, options, note) => wholeStudy(args, options, note).pieces,
   example: {
     args: EXAMPLE,

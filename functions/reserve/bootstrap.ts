@@ -1,6 +1,6 @@
 import { mapJob } from '../../src/numerics/job';
 import type { Summary } from '../../src/numerics/statistics';
-import { bootstrap as simulate, simulatedTotals } from '../../src/reserving/bootstrap';
+import { bootstrap as simulate, mostSimulations, simulatedTotals } from '../../src/reserving/bootstrap';
 import type { ProjectedOrigin } from '../../src/reserving/chainLadder';
 import { RESIDUAL_ADJUSTMENTS } from '../../src/reserving/odp';
 import { InputError } from '../../src/errors';
@@ -18,8 +18,11 @@ import { SMALL } from './examples';
 /** A sheet has little more than this many rows. */
 const MOST_LISTED = 1_000_000;
 
-/** Simulations times origins times ages: some minutes of work. */
+/** Simulations run, times origins, times ages: some minutes of work. */
 const MOST_WORK = 1e10;
+
+/** The work of the hat matrix grows as the fourth power of this, and its memory as the cube. */
+const MOST_HAT_PERIODS = 240;
 
 function summaryTable(
   origins: readonly ProjectedOrigin[],
@@ -71,7 +74,12 @@ export const bootstrap = define({
     ...periodOption,
   },
   plan: ({ triangle, simulations, seed }, options, note) => {
-    const most = Math.floor(MOST_WORK / (triangle.origins.length * triangle.ages.length));
+    const [origins, ages] = [triangle.origins.length, triangle.ages.length];
+    if (options.residuals === 'hat' && Math.max(origins, ages) > MOST_HAT_PERIODS)
+      throw new InputError(
+        `residuals: hat takes a triangle of at most ${MOST_HAT_PERIODS} origins and ages. Use scaled, or longer periods.`,
+      );
+    const most = mostSimulations(MOST_WORK / (origins * ages), options.show === 'origins' ? origins + 1 : 1);
     if (simulations > most)
       throw new InputError(
         `simulations: ${simulations} of them would take too long on a triangle of this size. Enter ${most} or fewer.`,

@@ -27,6 +27,7 @@ export const clark = define({
     show: option.oneOf('What the rows of the result are', ['origins', 'parameters'], 'origins'),
     ...periodOption,
   },
+  longFrom: 2500,
   run: ({ triangle }, options, note) => {
     const { ages, grain } = timelineOf(triangle, options.period);
     const { growth: curve, cutoff = Infinity } = options;

@@ -109,6 +109,7 @@ export const residuals = define({
     average: developmentOptions.average,
     ...linkOptions,
   },
+  longFrom: 2500,
   run: ({ triangle }, options, note) => {
     const projection = develop(
       triangle,

@@ -102,6 +102,7 @@ export const batch = define({
     exclude: option.range('Not available here, since its marks belong to one triangle', 'nothing'),
     ...mackOptions,
   },
+  longFrom: 2000,
   run: ({ records }, options, note) => {
     options.exclude?.refuse(
       'its marks belong to one triangle. Use RESERVE.MACK for that segment, or the options high and low.',

@@ -41,6 +41,7 @@ export const exact = define({
       'modules',
     ),
   },
+  longFrom: 2500,
   run: ({ flows, curve, rules }, { show, ...options }, note) => {
     const projection = projectCapital(portfolioOf(flows, options, note), curve, rules, note);
     if (show === 'segments') return segmentsTable(projection, rules);
@@ -80,6 +81,7 @@ export const compare = define({
       undefined,
     ),
   },
+  longFrom: 2500,
   run: ({ flows, curve, rules }, options, note) => {
     const projection = projectCapital(portfolioOf(flows, options, note), curve, rules, note);
     return comparisonTable(projection, curve, costOfCapital(rules, options, note), rules, options);

@@ -83,6 +83,7 @@ export const premium = define({
     ),
     ...basisOptions,
   },
+  longFrom: 1000,
   run: ({ points, table, curve }, options, note) => {
     const { lossratio, tariff = lossratio ? 'lossratio' : 'equivalence', jointdiscount } = options;
     if (tariff === 'lossratio' && !lossratio)

@@ -8,6 +8,7 @@ import { bestEstimateOf, valueOf, ValueTotal, type Value } from '../../src/prote
 import * as arg from '../cells/arg';
 import type { Cell } from '../cells/cell';
 import { curveOptions } from '../cells/curve';
+import { checkResultSize } from '../cells/limits';
 import { asOption } from '../cells/nonlife/yearly';
 import * as option from '../cells/option';
 import { basisOptions, stepsOf } from '../cells/protection/basis';
@@ -55,6 +56,7 @@ export const cashFlows = define({
     ...basisOptions,
     ...curveOptions,
   },
+  longFrom: 1000,
   run: ({ points, table }, options, note) => {
     const { curve } = options;
     const hasRisk = asksForRisk(options);
@@ -126,12 +128,14 @@ export const value = define({
     ...riskOptions,
     ...basisOptions,
   },
+  longFrom: 1000,
   run: ({ points, table, curve }, options, note) => {
     const hasRisk = asksForRisk(options);
     const steps = stepsOf(options, curve);
     const read = new Points(points, table, options, 'projection');
     const { has } = read.records;
     const isByGroup = options.by === 'group';
+    if (!isByGroup) checkResultSize(points.name, read.records.lines.length + 2, 1 + VALUE_HEADER.length);
     const showsGroup = !isByGroup && (has('group') || options.groups !== undefined);
     const carried = isByGroup ? [] : (['portfolio', 'cohort', 'issued'] as const).filter(has);
     const groupOf = groupFinder(read, options.groups);

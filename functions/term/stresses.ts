@@ -126,6 +126,7 @@ export const stress = define({
     ...riskOptions,
     ...basisOptions,
   },
+  longFrom: 0,
   run: ({ points, table, curve, assets }, options, note) => {
     if (!asksForRisk(options)) note('there is no risk adjustment; see confidence.');
     if (options.shocked && options.va !== 0)

@@ -29,6 +29,7 @@ export const fromRecords = define({
   args: {
     records: claimRecords('The claims. Origin and Date hold dates, years, or periods such as 2024Q3 and 2024-07'),
   },
+  longFrom: 1500,
   run: ({ records }) => triangleTable(records),
   example: {
     args: [

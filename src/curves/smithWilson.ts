@@ -53,13 +53,16 @@ export function convergenceGap({ alpha, times, qb }: SmithWilson, point: number)
 
 /** Solves (Q' H Q) b = p - q for any alpha. Q, p and q do not depend on it. */
 function fitter(quotes: Quotes, ufr: number): (alpha: number) => SmithWilson {
-  const instruments = quotes.maturities.map((_, index) => instrumentAt(quotes, index));
-  const times = [...new Set(instruments.flatMap(({ flows }) => flows.map(({ time }) => time)))].sort((a, b) => a - b);
-  if (times.length > MOST_PAYMENT_TIMES) {
+  // Each swap pays at the times of those before it, so the last one settles the count.
+  const last = quotes.maturities.length - 1;
+  const count = quotes.instrument === 'zero' ? last + 1 : instrumentAt(quotes, last).flows.length;
+  if (count > MOST_PAYMENT_TIMES) {
     throw new InputError(
-      `${quotes.name}: they pay at ${times.length} different times, and the limit is ${MOST_PAYMENT_TIMES}. Give only the liquid maturities.`,
+      `${quotes.name}: they pay at ${count} different times, and the limit is ${MOST_PAYMENT_TIMES}. Give only the liquid maturities.`,
     );
   }
+  const instruments = quotes.maturities.map((_, index) => instrumentAt(quotes, index));
+  const times = [...new Set(instruments.flatMap(({ flows }) => flows.map(({ time }) => time)))].sort((a, b) => a - b);
   const Q = Matrix.zeros(times.length, instruments.length);
   instruments.forEach(({ flows }, column) =>
     flows.forEach(({ time, amount }) => Q.set(times.indexOf(time), column, amount * (1 + ufr) ** -time)),

@@ -17,7 +17,8 @@ export interface DrivenLine extends CostLine {
 
 /** The line recalibrated on the drivers of `peers` together, so that it costs the same today. */
 function pooled<Line extends DrivenLine>(line: Line, peers: readonly DrivenLine[]): Line {
-  const distinct = peers.filter(({ driver }, index) => peers.findIndex((peer) => peer.driver === driver) === index);
+  const drivers = new Set<DrivenLine['driver']>();
+  const distinct = peers.filter(({ driver }) => drivers.size < drivers.add(driver).size);
   if (distinct.length === 1 && distinct[0].driver === line.driver) return line;
   const openingVolume = sumOf(distinct, (peer) => peer.openingVolume);
   return {

@@ -5,7 +5,7 @@ import { closePeriod } from './closePeriod';
 import { Estimate } from './estimate';
 import { openingState, type GivenState } from './openingState';
 import type { CoveredLosses, Experience, Policy, State, UnderlyingItems } from './period';
-import type { Projection } from './projection';
+import { inPeriods, type Projection } from './projection';
 import { ratesOf } from './rates';
 
 /** By period, counted from 0. */
@@ -68,6 +68,16 @@ function checkOpeningClaims({ outstanding }: Group, { licCashFlows, licRisk }: S
 
 const latest = (schedules: readonly ByPeriod<unknown>[]): number =>
   schedules.reduce((last, schedule) => Math.max(last, ...schedule.keys()), 0);
+
+/** How many closes a group is sure to have, known without measuring it. A later estimate may end it sooner. */
+export function leastCloses(
+  { flows, revised, financial }: Group,
+  { policy, periods = Infinity, skipped }: Run,
+): number {
+  if (!flows || revised.size + financial.size > 0) return 0;
+  const last = flows.rows.reduce((end, row) => (row.claims || row.premiums ? Math.max(end, row.time) : end), 0);
+  return Math.max(0, Math.min(periods, Math.ceil(inPeriods(last, policy.periodsPerYear)) - skipped));
+}
 
 /** A group's closes, from its opening state or its recognition. Each starts from nothing but the one before. */
 export function rollGroup(group: Group, run: Run, note: Note): Close[] {

@@ -1,7 +1,7 @@
 import { TIME_TOLERANCE, type Curve } from '../curves/curve';
 import { presentValue as valueOf } from '../curves/flows';
 import { modifiedDuration } from '../curves/measures';
-import { sequence, sumOf } from '../numerics/vector';
+import { sumOf } from '../numerics/vector';
 import {
   amountIn,
   discounted,
@@ -55,19 +55,26 @@ export interface ReinsurerAdjustment {
   recoverable: number;
 }
 
-function defaultedBy(year: number, { probability }: Reinsurer): number {
-  return 1 - sequence(year, 1).reduce((survival, each) => survival * (1 - probability(each)), 1);
+/** The probability that it has failed by the end of a year. */
+function defaultsOf({ probability }: Reinsurer): RateByYear {
+  const survivals = [1];
+  return (year) => {
+    for (let next = survivals.length; next <= year; next++)
+      survivals.push(survivals[next - 1] * (1 - probability(next)));
+    return 1 - survivals[year];
+  };
 }
 
 /** Art. 42. A flow is at risk until the end of the year in which it is settled. */
 export function defaultByYear(recoverable: Recoverable, panel: readonly Reinsurer[]): DefaultYear[] {
   const { flows, exposures, curve, schedule } = recoverable;
+  const defaultedBy = panel.map(defaultsOf);
   return yearsOf(flows, exposures).map((count) => {
     const [flow, exposure] = [amountIn(flows, count), amountIn(exposures, count)];
     const year = discounted(count, flow, curve, schedule);
     const atRisk = Math.max(year.year, Math.ceil(year.time - TIME_TOLERANCE));
-    const probability = sumOf(panel, (each) => each.share * defaultedBy(atRisk, each));
-    const loss = exposure * sumOf(panel, (each) => each.share * defaultedBy(atRisk, each) * (1 - each.recovery));
+    const probability = sumOf(panel, (each, at) => each.share * defaultedBy[at](atRisk));
+    const loss = exposure * sumOf(panel, (each, at) => each.share * defaultedBy[at](atRisk) * (1 - each.recovery));
     const adjustment = -loss * year.discountFactor;
     const expected = flow - loss;
     return { ...year, exposure, probability, loss, expected, adjustment, recoverable: year.presentValue + adjustment };

@@ -41,15 +41,16 @@ const NOTHING_LEFT = 1e-9;
 
 /** Each reserve follows what is left of the pattern: R × p(k + t) / (1 - g(k)). */
 export function spreadReserves(reserves: readonly Reserve[], pattern: Yearly, note: Note): number[] {
-  return added(
-    ...reserves.map(({ label, amount, developed, start }) => {
-      const ahead = pattern.slice(developed);
-      const left = sum(ahead);
-      if (Math.abs(left) > NOTHING_LEFT) return delayed(scaled(ahead, amount / left), start - 1);
-      if (amount !== 0) note(`the pattern has run out for origin ${label}, so its reserve is paid in year ${start}.`);
-      return delayed([amount], start - 1);
-    }),
-  );
+  function paymentsOf({ label, amount, developed, start }: Reserve): number[] {
+    const ahead = pattern.slice(developed);
+    const left = sum(ahead);
+    if (Math.abs(left) > NOTHING_LEFT) return delayed(scaled(ahead, amount / left), start - 1);
+    if (amount !== 0) note(`the pattern has run out for origin ${label}, so its reserve is paid in year ${start}.`);
+    return delayed([amount], start - 1);
+  }
+  const paid: number[] = [];
+  for (const reserve of reserves) paymentsOf(reserve).forEach((amount, at) => (paid[at] = (paid[at] ?? 0) + amount));
+  return added(paid);
 }
 
 export interface SplitYear {

@@ -80,7 +80,9 @@ export function delayed(amounts: Yearly, years: number): number[] {
 
 /** Each year's amount, paid along the pattern from that year on. */
 export function alongPattern(amounts: Yearly, pattern: Yearly): number[] {
-  return added(...amounts.map((amount, index) => delayed(scaled(pattern, amount), index)));
+  const paid = new Array<number>(amounts.length + pattern.length).fill(0);
+  amounts.forEach((amount, year) => pattern.forEach((share, delay) => (paid[year + delay] += share * amount)));
+  return added(paid);
 }
 
 /** Amounts by month, quarter or half-year, added up by year. */

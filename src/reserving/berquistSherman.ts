@@ -1,5 +1,4 @@
 import type { Note } from '../errors';
-import { sequence } from '../numerics/vector';
 import type { Projection } from './chainLadder';
 import { cellName, checkSameShape, refuse, type Triangle } from './triangle';
 
@@ -51,10 +50,14 @@ export function atLatestAdequacy({ paid, incurred, open, years }: CaseReserves, 
 /** The step whose closed counts bracket `target`, or else come nearest. Of several, the nearest to `age`. */
 function bracketingStep(counts: readonly number[], target: number, age: number): number | undefined {
   const miss = (step: number): number => Math.max(0, counts[step] - target, target - counts[step + 1]);
-  return sequence(counts.length - 1)
-    .filter((step) => counts[step + 1] > counts[step])
-    .sort((a, b) => miss(a) - miss(b) || Math.abs(a + 0.5 - age) - Math.abs(b + 0.5 - age))
-    .at(0);
+  let best: number | undefined;
+  for (let reach = 0; reach < counts.length; reach++) {
+    for (const step of [age - 1 - reach, age + reach]) {
+      if (counts[step + 1] > counts[step] && (best === undefined || miss(step) < miss(best))) best = step;
+    }
+    if (best !== undefined && miss(best) === 0) break;
+  }
+  return best;
 }
 
 function logPaid(paid: Triangle, origin: number, age: number): number {

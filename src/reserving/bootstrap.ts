@@ -1,7 +1,7 @@
 import type { Note } from '../errors';
 import { mapJob, type Job } from '../numerics/job';
 import { summarise, type Summary } from '../numerics/statistics';
-import { sumOf } from '../numerics/vector';
+import { sequence, sumOf } from '../numerics/vector';
 import type { Projection } from './chainLadder';
 import { fitOdp, residualPool, type ResidualAdjustment } from './odp';
 import { noteOneYearChoices } from './oneYear';
@@ -17,6 +17,12 @@ const CELLS_PER_PIECE = 4e6;
 
 /** Exact quantiles need every outcome at hand. Past 100 MB of them, the same simulations are run for each group of origins. */
 const MOST_KEPT = 12.5e6;
+
+/** The most simulations that take no more than `runs` in all, counting each time that they are run again. */
+export function mostSimulations(runs: number, columns: number): number {
+  const within = (passes: number): number => Math.min(runs / passes, MOST_KEPT / Math.ceil(columns / passes));
+  return Math.floor(Math.max(...sequence(columns, 1).map(within)));
+}
 
 function simulatorFor(projection: Projection, choices: BootstrapChoices, note: Note): Simulator {
   const { factors, tail, steps } = projection;

@@ -144,16 +144,27 @@ export function clark(triangle: Triangle, choices: ClarkChoices, note: Note): Cl
   const cells = expectedIncrements(pools, growth).filter(({ amount, mean }) => amount !== 0 || mean !== 0);
   const scale = sumOf(cells, ({ amount, mean }) => (amount - mean) ** 2 / mean) / freedom;
 
-  /** The delta method. The information matrix parts into one term for each level, and one for the curve. */
-  function reserveOf(chosen: readonly Origin[]): Pick<ClarkOrigin, 'reserve' | 'error'> {
-    const parts = pools.map((pool) => {
-      const own = pool.filter((origin) => chosen.includes(origin));
+  const sharedBy = new Map(
+    pools.flatMap((pool) => {
+      const shared = { used: usedUp(pool, growth), level: levelOf(pool, growth), claims: claimsOf(pool) };
+      return pool.map((origin) => [origin, shared] as const);
+    }),
+  );
+
+  /**
+   * The delta method. The information matrix parts into one term for each level, and one for the curve. Each of `chosen`
+   * is some of the origins of one pool.
+   */
+  function reserveOf(chosen: readonly Pool[]): Pick<ClarkOrigin, 'reserve' | 'error'> {
+    const parts = chosen.flatMap((own) => {
+      const shared = sharedBy.get(own[0]);
+      if (!shared) return [];
+      const { used, level, claims } = shared;
       const toCome = weightedSum(own.map(({ exposure, age }): Term => [exposure, growth(age, Math.max(age, cutoff))]));
-      const [used, level] = [usedUp(pool, growth), levelOf(pool, growth)];
       const slopes = toCome.gradient.map(
         (slope, at) => level * (slope - (toCome.value / used.value) * used.gradient[at]),
       );
-      return { reserve: level * toCome.value, slopes, claims: claimsOf(pool) };
+      return { reserve: level * toCome.value, slopes, claims };
     });
     const reserve = sumOf(parts, (part) => part.reserve);
     const slopes = point.map((_, at) => sumOf(parts, (part) => part.slopes[at]));
@@ -185,8 +196,8 @@ export function clark(triangle: Triangle, choices: ClarkChoices, note: Note): Cl
       age: origin.age,
       latest: origin.latest,
       developed: growth(0, origin.age).value,
-      ...reserveOf([origin]),
+      ...reserveOf([[origin]]),
     })),
-    error: reserveOf(origins).error,
+    error: reserveOf(pools).error,
   };
 }

@@ -4,6 +4,7 @@ import type { ProjectedOrigin, Projection } from './chainLadder';
 import { raised } from './factors';
 import { predictionError, type MackModel } from './mack';
 import type { StepRisk } from './sigma';
+import { refuse } from './triangle';
 
 // Merz and Wüthrich (2008), carried on to the later years. In their linearised form, the variance of a year's
 // claims development result is what Mack's error loses in that year: some steps are passed, and each new link ratio
@@ -48,15 +49,22 @@ export function runOffYear(
   };
 }
 
+/** Each year goes through the whole triangle. */
+const LONGEST_RUN_OFF = 200;
+
 /** Every year until the last origin is settled, for all origins together. */
 export function runOff(model: MackModel, periodsPerYear: number): RunOffYear[] {
-  const { origins, tail } = model.projection;
+  const { origins, tail, triangle } = model.projection;
   const { sigma, factorError } = model.risks[model.risks.length - 1];
   const hasTail = tail !== 1 || sigma > 0 || factorError > 0;
   const periods = Math.max(1, ...origins.map(({ factors }) => factors.length - (hasTail ? 0 : 1)));
-  return sequence(Math.ceil(periods / periodsPerYear), 1).map((year) =>
-    runOffYear(model, year, periodsPerYear)(origins),
-  );
+  const years = Math.ceil(periods / periodsPerYear);
+  if (years > LONGEST_RUN_OFF)
+    refuse(
+      triangle,
+      `its run-off lasts ${years} years, and at most ${LONGEST_RUN_OFF} are listed. Check the option period.`,
+    );
+  return sequence(years, 1).map((year) => runOffYear(model, year, periodsPerYear)(origins));
 }
 
 /** Says how a one-year view treats the choices that the papers do not cover. */

@@ -142,10 +142,8 @@ describe('a long calculation, in a page without workers', () => {
   const start = (invocation) =>
     page.associated['RESERVE.BOOTSTRAP'](MANUAL_TRIANGLE, [[40_000]], [[1]], [[['horizon=year']]], invocation);
 
-  test('is the only kind that Excel is told it can cancel', () => {
-    const cancelable = metadata.functions.filter(({ options }) => options?.cancelable).map(({ id }) => id);
-    expect(cancelable).toContain('RESERVE.BOOTSTRAP');
-    expect(cancelable).toEqual(metadata.functions.map(({ id }) => id).filter((id) => findFunction(id).plan));
+  test('may be a call of any function, so Excel is told that it can cancel them all', () => {
+    expect(metadata.functions.filter(({ options }) => !options?.cancelable)).toEqual([]);
   });
 
   test('answers later, with the digits of call', async () => {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { newPage, useBrowser } from '../support/browser';
-import { call, selected } from '../support/cells';
+import { call, range, refusal, selected } from '../support/cells';
 import { MANUAL_TRIANGLE } from '../support/figures';
 import { ROOT } from '../support/files';
 import { OFFICE_SCRIPT } from '../support/officeLayer';
@@ -11,6 +11,8 @@ import { OFFICE_SCRIPT } from '../support/officeLayer';
 const ORIGIN = 'https://localhost:3000';
 const TRIANGLE = selected(MANUAL_TRIANGLE, '#N/A');
 const script = (body) => ({ contentType: 'text/javascript', body });
+const missing = () => ({ status: 404 });
+const ofAnotherBuild = (text, build) => script(text.replaceAll(build, 'another'));
 
 useBrowser();
 let page, faults;
@@ -37,6 +39,31 @@ async function open(cores, workerScript) {
           window.seen.workers++;
           this.addEventListener('message', ({ data }) => data.result instanceof Float64Array && window.seen.pieces++);
         }
+      };
+      // As Excel calls: each value a matrix, the options in one array, and an invocation.
+      window.ask = (id, args, items = [], invocation = {}) => {
+        const matrix = (value) => (Array.isArray(value) ? value : [[value]]);
+        return window.associated[id](...args.map(matrix), items.map(matrix), invocation);
+      };
+      window.outcomeOf = async (...request) => {
+        try {
+          return await window.ask(...request);
+        } catch (error) {
+          return `${error instanceof window.CustomFunctions.Error && error.code} ${error.message}`;
+        }
+      };
+      // The longest time, in ms, for which the page did not handle its events while it waited.
+      window.longestBlock = async (work) => {
+        let [longest, last] = [0, performance.now()];
+        function tick() {
+          longest = Math.max(longest, performance.now() - last);
+          last = performance.now();
+        }
+        const [timer, start] = [setInterval(tick, 5), last];
+        const result = await work();
+        tick();
+        clearInterval(timer);
+        return { result, longest, total: last - start };
       };
       // The future arrives as Excel's own error objects.
       const cell = (value) => (value === '#N/A' ? new window.CustomFunctions.Error('#N/A') : value);
@@ -67,16 +94,15 @@ const run = () =>
   ]);
 
 test('two cells at once get the same digits from one worker, from three, and from the page when workers fail', async () => {
+  // One more worker leads the jobs: it reads their ranges and joins their pieces.
   await open(2);
   const [tables, seen] = await run();
-  expect({ seen, faults }).toEqual({ seen: { workers: 1, pieces: 8 }, faults: [] });
+  expect({ seen, faults }).toEqual({ seen: { workers: 2, pieces: 8 }, faults: [] });
   expectFiguresOfCall(tables[0], 150_000, 1);
   expectFiguresOfCall(tables[1], 80_000, 2);
 
-  const missing = () => ({ status: 404 });
-  const ofAnotherBuild = (text, build) => script(text.replaceAll(build, 'another'));
   for (const [cores, workerScript, expected] of [
-    [4, undefined, { workers: 3, pieces: 8 }],
+    [4, undefined, { workers: 4, pieces: 8 }],
     [2, missing, { pieces: 0 }],
     [2, ofAnotherBuild, { workers: 1, pieces: 0 }],
   ]) {
@@ -100,4 +126,101 @@ test('a cancelled call stops within a few pieces, and the next one is not distur
   expect(message).toMatch('cancelled');
   expect(pieces).toBeLessThanOrEqual(2);
   expectFiguresOfCall(next, 80_000, 2);
+});
+
+const largeTriangle = (size) =>
+  range(size).map((origin) =>
+    range(size).map((age) => (origin + age < size ? 1000 * (age + 1) + ((origin * 37 + age * age) % 101) : '#N/A')),
+  );
+
+test('a call on large ranges has the digits and the refusals of call, from a worker or from the page when workers fail', async () => {
+  const triangle = largeTriangle(250);
+  const requests = [
+    ['RESERVE.CHAINLADDER', [triangle], ['last=6', 'tail', 1.05]],
+    ['TRIANGLE.INCREMENTAL', [triangle], []],
+    ['RESERVE.CHAINLADDER', [triangle.with(220, triangle[220].with(3, 'n/a'))], []],
+    ['CURVE.DF', [[[0.01, 0.02]], range(20_000).map((index) => [index / 1000])], []],
+    ['RESERVE.BOOTSTRAP', [TRIANGLE, -1, 1], []],
+  ];
+  const expected = requests.map(([id, args, items], at) => (at < 2 ? call : refusal)(id, ...args, ...items));
+  expect(expected.slice(2).map((text) => text.split(':')[0])).toEqual([
+    '#VALUE! triangle',
+    '#N/A curve',
+    '#VALUE! simulations',
+  ]);
+  for (const workerScript of [undefined, missing, ofAnotherBuild]) {
+    await open(2, workerScript);
+    const [outcomes, seen] = await page.evaluate(async (json) => {
+      const withErrors = JSON.parse(json, (_, cell) =>
+        cell === '#N/A' ? new window.CustomFunctions.Error(cell) : cell,
+      );
+      return [JSON.stringify(await Promise.all(withErrors.map((each) => window.outcomeOf(...each)))), window.seen];
+    }, JSON.stringify(requests));
+    expect(JSON.parse(outcomes)).toEqual(expected);
+    if (!workerScript) expect({ workers: seen.workers, faults }).toEqual({ workers: 2, faults: [] });
+    await page.close();
+  }
+});
+
+test('a small call answers at once and starts no worker, even on a generational table', async () => {
+  await open(2);
+  const table = [
+    ['Age', ...range(110, 1900)],
+    ...range(121).map((age) => [age, ...range(110).fill(age < 120 ? 0.5 : 1)]),
+  ];
+  const answers = await page.evaluate(
+    (rows) => [window.ask('CURVE.DF', [1, 1]), window.ask('LIFE.ANNUITY', [rows, 119, 0], ['born=1950']), window.seen],
+    table,
+  );
+  expect(answers).toEqual([[[0.5]], [[1.5]], { workers: 0, pieces: 0 }]);
+});
+
+// The longest block is set against the whole wait too, so that a slow machine does not fail it.
+test('the page stays free while a million rows go to a worker, are valued, and come back', async () => {
+  await open(2);
+  const { result, longest, total } = await page.evaluate(() => {
+    const times = Array.from({ length: 1_000_000 }, (_, index) => [(index + 1) / 10_000]);
+    return window.longestBlock(async () => {
+      const rows = await window.ask('CURVE.DF', [0.25, times]);
+      return [rows.length, rows[9999][0], rows[19_999][0], window.seen.workers];
+    });
+  });
+  expect(result).toBeNear([1_000_000, 0.8, 0.64, 1]);
+  expect(longest).toBeLessThan(Math.max(1000, total / 2));
+});
+
+test('a long run of small calls lets the page have its turns, and those that are cancelled as they wait are not run', async () => {
+  await open(2);
+  const outcomes = await page.evaluate(async () => {
+    const first = window.ask('CURVE.DF', [1, 1]);
+    const start = performance.now();
+    let [late, count] = [first, 0];
+    for (; Array.isArray(late) && performance.now() - start < 5000; count++) late = window.ask('CURVE.DF', [1, 2]);
+    const invocation = {};
+    const dropped = window.outcomeOf('CURVE.DF', [1, 3], [], invocation);
+    invocation.onCanceled?.();
+    return [first, count > 100, late instanceof Promise, await late, await dropped, window.seen.workers];
+  });
+  expect(outcomes).toEqual([[[0.5]], true, true, [[0.25]], expect.stringMatching('#N/A .*cancelled'), 0]);
+});
+
+test('cancelling a whole call ends its worker, and the calls behind it get their answers from another', async () => {
+  await open(2);
+  const [quick, slow] = [10, 400].map((count) => range(count, 1).map((quarter) => [quarter / 4, 0.02]));
+  const [first, cancelled, queued, next, workers] = await page.evaluate(
+    async ([few, many]) => {
+      const fit = (quotes, invocation) => window.outcomeOf('CURVE.SMITHWILSON', [quotes, 0.033], [], invocation);
+      const warm = await fit(few);
+      const [running, waiting] = [{}, {}];
+      const pending = [fit(many, running), fit(many, waiting), fit(few)];
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      waiting.onCanceled();
+      running.onCanceled();
+      return [warm, ...(await Promise.all(pending)), window.seen.workers];
+    },
+    [quick, slow],
+  );
+  expect([cancelled, queued]).toEqual(Array(2).fill(expect.stringMatching('#N/A .*cancelled')));
+  expect(first[150][1]).toBeNear(call('CURVE.SMITHWILSON', quick, 0.033)[150][1], 1e-9);
+  expect({ next, workers, faults }).toEqual({ next: first, workers: 2, faults: [] });
 });

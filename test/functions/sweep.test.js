@@ -3,6 +3,7 @@ import { anyNumber } from '../../functions/cells/numbers';
 import { define } from '../../functions/define';
 import { FUNCTIONS } from '../../functions/registry';
 import { InputError } from '../../src/errors';
+import { refusal } from '../support/cells';
 import { sweep } from '../support/sweep';
 
 // To try other cases: HALLEY_SWEEP_SEED=7 npx jest test/functions/sweep
@@ -14,6 +15,21 @@ test.each(FUNCTIONS.map((each) => [each.name, each]))(
   '%s gives the right answer, or a sentence that names the argument',
   (_, declared) => expect(sweep(declared, SEED).slice(0, SHOWN)).toEqual([]),
 );
+
+test('an overflow names an argument even where none of its figures is absurd', () => {
+  const triangle = (first, second, latest) => [[first, second], [latest]];
+  expect(
+    refusal('TRIANGLE.SETTLEMENTRATE', triangle(100, 400, 210), triangle(40, 80, 1e9), triangle(90, 100, 90)),
+  ).toMatch('#VALUE! closed: row 2, column 1 holds 1000000000, the most extreme of');
+});
+
+test.each([null, '', 0])('ORSA.COMPARE takes no blank for the name of a lever, when it comes as %j', (blank) => {
+  const results = [
+    ['Lever', 'Path', 'Year', 'Ratio'],
+    [blank, 'Central', 4, 0.5],
+  ];
+  expect(refusal('ORSA.COMPARE', results, 'Ratio')).toMatch(/results: Lever in row 2 holds .* Enter its name/);
+});
 
 describe('the sweep itself finds', () => {
   const faultsOf = (reader, run, given) =>

@@ -28,6 +28,9 @@ const ODD_RANGES = [
 /** In ms. The trials of the slowest function take a few seconds. */
 const HANG = 120_000;
 
+/** An example of no more cells has each of them blanked, and put in error, in turn. */
+const SOME_PLACES = 80;
+
 const mapCells = (rows, change) => rows.map((row) => row.map(change));
 const asRange = (arg) => mapCells(Array.isArray(arg) ? arg : [[arg]], (cell) => (cell === '' ? null : cell));
 
@@ -115,7 +118,8 @@ function* trialsOf(declared, inputs, seed) {
     ...changes,
     [name]: withCell(changes[name] ?? inputs[name], row, column, value),
   });
-  for (const at of new Set(seeded(place, 40, seed))) {
+  const places = placesIn(inputs);
+  for (const at of places.length <= SOME_PLACES ? places : new Set(seeded(place, SOME_PLACES, seed))) {
     // A heading in error is an unknown one, and so an extra column.
     yield {
       kind: 'an error cell',
@@ -160,13 +164,20 @@ const figuresOf = (rows) =>
   );
 const isSame = (a, b) => figuresOf(a) === figuresOf(b) || figuresOf(a) === figuresOf(transpose(b));
 
-/** Both give a figure in one place, and not the same. One may stop sooner, as a table does whose last lx is blank. */
-const disagree = (a, b) =>
-  a.some((row, at) =>
-    row.some(
-      (cell, column) => typeof cell === 'number' && typeof b[at]?.[column] === 'number' && cell !== b[at][column],
-    ),
+/**
+ * Both give a figure in one place, and not the same. One may stop sooner, as a table does whose last lx is blank, so the
+ * last Total is set against the last Total, wherever each stands.
+ */
+function disagree(a, b) {
+  const [totalA, totalB] = [a, b].map((rows) => rows.findLastIndex(([label]) => label === 'Total'));
+  const twinOf = (at) => (at === totalA ? b[totalB] : at === totalB ? undefined : b[at]);
+  return a.some((row, at) =>
+    row.some((cell, column) => {
+      const twin = twinOf(at)?.[column];
+      return typeof cell === 'number' && typeof twin === 'number' && cell !== twin;
+    }),
   );
+}
 
 function wrong(trial, outcome, expected, run) {
   const { must, twins = [] } = trial;

@@ -1,4 +1,5 @@
 import type { SpotRates } from '../../../src/curves/curve';
+import { firstAtLeast } from '../../../src/numerics/vector';
 import { isBlank, isBlankOrZero, type Cell } from '../cell';
 import type { Input } from '../input';
 import { wordsOf } from '../labels';
@@ -89,12 +90,11 @@ export function nodesIn(input: Input, list: List, maturityAt: number, rateAt: nu
   return twin ? input.refuse(`maturity ${twin.maturity} comes twice. Give each once.`) : nodes;
 }
 
-/** Published curves do pass through exactly 0. A 0 between rates of 2% is a hole. */
-function fitsAsZero(nodes: readonly Node[], index: number): boolean {
+/** Published curves do pass through exactly 0. A 0 between rates of 2% is a hole. `filled` are the other nodes. */
+function fitsAsZero(nodes: readonly Node[], filled: readonly number[], index: number): boolean {
   const nearZero = 0.0025;
-  const ratesOf = (some: readonly Node[]): number[] => some.flatMap(({ cell }) => numberIn(cell) || []);
-  const before = ratesOf(nodes.slice(0, index)).at(-1);
-  const [after, next = after] = ratesOf(nodes.slice(index + 1));
+  const at = firstAtLeast(filled, index);
+  const [before, after = NaN, next = after] = [at - 1, at, at + 1].map((each) => numberIn(nodes[filled[each]]?.cell));
   if (before === undefined) return Math.abs(after) <= Math.max(nearZero, 1.5 * Math.abs(next - after));
   return before * after < 0 || Math.max(Math.abs(before), Math.abs(after)) <= nearZero;
 }
@@ -105,6 +105,7 @@ export function ratesAt(input: Input, nodes: readonly Node[], goesOn: boolean, b
   const lastFilled = nodes.findLastIndex(({ cell }) => !isBlankOrZero(cell));
   const maturities: number[] = [];
   const rates: number[] = [];
+  let filled: number[] | undefined;
   nodes.forEach(({ maturity, cell }, index) => {
     const place = (): string => `the rate at maturity ${maturity}`;
     if (isBlankOrZero(cell) && zeros === 'blank') return;
@@ -112,8 +113,9 @@ export function ratesAt(input: Input, nodes: readonly Node[], goesOn: boolean, b
       // Maturities may run on past the rates. The curve then ends early, which refuses rather than discounts at 0.
       const isSettled = zeros !== undefined || input.hasRealBlank || goesOn;
       if (isBlank(cell) || !isSettled || !input.isZeroData(place)) return;
-    } else if (cell === 0 && !fitsAsZero(nodes, index)) {
-      input.isZeroData(place);
+    } else if (cell === 0) {
+      filled ??= nodes.flatMap((node, at) => (numberIn(node.cell) ? at : []));
+      if (!fitsAsZero(nodes, filled, index)) input.isZeroData(place);
     }
     maturities.push(maturity);
     rates.push(input.number(cell, place, bounds));

@@ -1,6 +1,7 @@
 import { INSTRUMENTS, lessCreditRisk, type Quotes } from '../../../src/curves/quotes';
 import { isBlankOrZero } from '../cell';
 import type { Argument, Input } from '../input';
+import { checkCount } from '../limits';
 import { wholeNumber, type Bounds } from '../numbers';
 import * as option from '../option';
 import { figuresUnder, ratesAt, readRateList, SPOT_HEADINGS } from './nodes';
@@ -31,9 +32,13 @@ const quoteOptions = {
   cra: option.number('The credit risk adjustment, which is deducted from each quote', inBasisPoints(0, 0.009), 0),
 };
 
+/** Each par rate is solved for on all the coupons before it. */
+const MOST_QUOTES = 2000;
+
 function readQuotes(input: Input): Quotes {
   const { instrument: asked, frequency, cra } = input.call.options(quoteOptions);
   const { heading, nodes } = readRateList(input, [...SPOT_HEADINGS, 'Swap', 'Swap rate', 'Par', 'Par rate', 'Quote']);
+  checkCount(input, nodes.findLastIndex(({ cell }) => !isBlankOrZero(cell)) + 1, MOST_QUOTES, 'quotes');
   if (nodes.every(({ cell }) => isBlankOrZero(cell)))
     input.missing('it holds no rate. Select maturities beside rates.');
   const figures = figuresUnder(heading);

@@ -3,6 +3,7 @@ import { dropPadding, firstFilledColumn, isBlankOrZero, type Cell, type Grid } f
 import type { Input } from '../input';
 import { mapValues, readLabelledValues } from '../labelledValues';
 import { isNamed, isTotalOrNote, keyOf, listed, suggestAmong, wordsOf, type Names } from '../labels';
+import { checkCount } from '../limits';
 import { isWords, share } from '../numbers';
 import { readRecords } from '../records';
 import { flagIn, nameIn } from '../solvency/rows';
@@ -23,6 +24,11 @@ interface Keys {
   byName: Map<string, { name: string; shares: number[] }>;
 }
 
+const MOST_FUNCTIONS = 200;
+
+/** Lines times functions. Each part is worked out in decimal arithmetic. */
+const MOST_PARTS = 2_000_000;
+
 const isHeader = ([, ...cells]: readonly Cell[]): boolean => cells.some(isWords);
 
 /** Names down the first column and functions across, under any title. */
@@ -31,10 +37,12 @@ function readKeys(input: Input): Keys {
   const filled = dropPadding(input.cells);
   const keys: Keys = { functions: [], byName: new Map() };
   if (filled.length === 0) return keys;
-  const grid: Grid = filled.map((row) => row.slice(firstFilledColumn(filled)));
+  const margin = firstFilledColumn(filled);
+  const grid: Grid = filled.map((row) => row.slice(margin));
   const top = grid.findIndex(isHeader);
   if (top < 0) input.refuse('it has no header. Select the names of the functions too, above the shares.');
   const columns = grid[top].flatMap((cell, column) => (column === 0 || isTotalOrNote(cell) ? [] : column));
+  checkCount(input, columns.length, MOST_FUNCTIONS, 'functions');
   for (const column of columns) {
     const cell = grid[top][column];
     if (!isWords(cell))
@@ -61,14 +69,23 @@ export interface Ledger {
 }
 
 export function readLedger(input: Input, keysInput: Input): Ledger {
-  const { rows } = readRecords(input, COLUMNS, [['nature'], ['amount']]);
+  const records = readRecords(input, COLUMNS, [['nature'], ['amount']]);
   const { functions, byName } = readKeys(keysInput);
+  function checkSize(): void {
+    if (functions.length > MOST_FUNCTIONS) input.refuse(`it has over ${MOST_FUNCTIONS} functions. Group them.`);
+    const most = Math.floor(MOST_PARTS / Math.max(1, functions.length));
+    checkCount(input, records.lines.length, most, 'lines', ' for so many functions: add them up by nature');
+  }
+  checkSize();
   const keyed = functions.length;
   const positionOf = (name: string): number => {
     const known = functions.findIndex((each) => keyOf(each) === keyOf(name));
-    return known < 0 ? functions.push(name) - 1 : known;
+    if (known >= 0) return known;
+    functions.push(name);
+    checkSize();
+    return functions.length - 1;
   };
-  const costs = rows.map((row): Cost => {
+  const costs = records.rows.map((row): Cost => {
     const [nature, direct, key] = (['nature', 'function', 'key'] as const).map((column) => nameIn(input, row, column));
     if (nature === '')
       input.reject(null, row.place('nature'), 'the nature of the cost, or leave out the row if it is a total');

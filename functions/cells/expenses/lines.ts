@@ -1,6 +1,7 @@
 import type { DrivenLine } from '../../../src/expenses/variants';
 import type { Input } from '../input';
-import { isNamed, keyOf } from '../labels';
+import { firstRepeated, isNamed, keyOf } from '../labels';
+import { checkCount } from '../limits';
 import { notNegative, positive, share } from '../numbers';
 import { readRecords, type RecordRow } from '../records';
 import { flagIn, nameIn, type RowWith } from '../solvency/rows';
@@ -55,19 +56,22 @@ export function checkFlagHeadings(input: Input): void {
 }
 
 export function checkDistinct(input: Input, lines: readonly LineTraits[]): void {
-  const labels = lines.map(labelOf);
-  const twice = labels.find((label, index) => labels.findIndex((other) => keyOf(other) === keyOf(label)) < index);
+  const twice = firstRepeated(lines.map(labelOf));
   if (twice) input.refuse(`"${twice}" comes twice. Give each line of one function its own Range.`);
 }
 
 const COLUMNS = { ...LINE_COLUMNS, unitCost: ['Unit cost', 'Coût unitaire'] } as const;
+
+/** Each is a column of the result. */
+const MOST_LINES = 1000;
 
 export type ProjectedLine = DrivenLine & LineTraits;
 
 /** `needsVolumes` where the lines are to be recalibrated. */
 export function readLines(input: Input, volumes: YearTable, fixed: number, needsVolumes: boolean): ProjectedLine[] {
   checkFlagHeadings(input);
-  const { rows } = readRecords(input, COLUMNS, [['function'], ['driver'], ['unitCost']]);
+  const records = readRecords(input, COLUMNS, [['function'], ['driver'], ['unitCost']]);
+  checkCount(input, records.lines.length, MOST_LINES, 'lines');
   const drivers = new Map<string, { values: number[]; openingVolume: number }>();
   const purposes = new Map<string, string>();
   function lineOf(row: RecordRow<keyof typeof COLUMNS>): ProjectedLine {
@@ -95,7 +99,7 @@ export function readLines(input: Input, volumes: YearTable, fixed: number, needs
       unitCost: row.number('unitCost', notNegative),
     };
   }
-  const lines = rows.map(lineOf);
+  const lines = records.rows.map(lineOf);
   checkDistinct(input, lines);
   return lines;
 }

@@ -5,6 +5,7 @@ import { CHARGE } from '../charges';
 import type { Argument, Input } from '../input';
 import { listedLabels, mapValues, readLabelledValues } from '../labelledValues';
 import { listed } from '../labels';
+import { checkCount } from '../limits';
 import { anyNumber, notNegative, positive } from '../numbers';
 import { readRecords } from '../records';
 import { OPERATIONAL_LABELS } from '../solvency/operationalVolumes';
@@ -30,8 +31,13 @@ export interface Runs {
   openingMargin: number;
 }
 
+/** Each is a column of the result. */
+const MOST_RUNS = 1000;
+
 function readRuns(input: Input): Runs {
-  const { rows, skipped } = readRecords(input, COLUMNS, [['bestEstimate'], ['riskMargin']]);
+  const records = readRecords(input, COLUMNS, [['bestEstimate'], ['riskMargin']]);
+  checkCount(input, records.lines.length, MOST_RUNS, 'runs');
+  const { rows, skipped } = records;
   if (skipped.length > 0)
     input.refuse(
       `there is no item "${skipped[0]}". Give ${listed(

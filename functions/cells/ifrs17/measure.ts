@@ -5,7 +5,8 @@ import { hasLockedInRates, isHeld, isPremiumAllocation, type Model } from '../..
 import { ledgerOf } from '../../../src/ifrs17/ledger';
 import type { Policy } from '../../../src/ifrs17/period';
 import { inPeriods } from '../../../src/ifrs17/projection';
-import { rollGroup, type ByPeriod, type Group, type Run } from '../../../src/ifrs17/rollGroup';
+import { leastCloses, rollGroup, type ByPeriod, type Group, type Run } from '../../../src/ifrs17/rollGroup';
+import { sumOf } from '../../../src/numerics/vector';
 import type { Input } from '../input';
 import type { Table } from '../result';
 import { eachGroup, groupKey, GroupNames, type Keyed } from './byGroup';
@@ -188,6 +189,12 @@ export function measure(request: Request, choices: Choices, note: Note): Table {
   const groups = groupsOf(request, flows, opening, run);
   if (hasLockedInRates(model)) noteSharedCurve(groups, note);
 
+  function checkRows(count: number): void {
+    if (count > MOST_ROWS)
+      request.flows.refuse(`the result passes ${MOST_ROWS} rows. Measure fewer groups in a call, or fewer periods.`);
+  }
+  checkRows(sumOf(groups, (group) => leastCloses(group, run)));
+
   let count = 0;
   const closes = eachGroup(
     groups,
@@ -196,8 +203,7 @@ export function measure(request: Request, choices: Choices, note: Note): Table {
     (group, own) => {
       noteGaps(group, request, model, own);
       const periods = rollGroup(group, run, own);
-      if ((count += periods.length) > MOST_ROWS)
-        request.flows.refuse(`the result passes ${MOST_ROWS} rows. Measure fewer groups in a call, or fewer periods.`);
+      checkRows((count += periods.length));
       return periods;
     },
   ).flat();

@@ -170,10 +170,12 @@ export function readMortality(input: Input): MortalityTable {
 const accepts =
   'ages beside qx or lx, a grid with birth years across, or a select table with policy years and Ultimate across';
 
+const weight = 0.01;
+
 export function mortalityTable(help: string): Argument<MortalityTable> {
-  return { help, accepts, read: readMortality };
+  return { help, accepts, weight, read: readMortality };
 }
 
 export function mortalityOption(help: string): Option<MortalityTable | undefined> {
-  return { help, accepts, fallback: undefined, read: readMortality };
+  return { help, accepts, weight, fallback: undefined, read: readMortality };
 }

@@ -3,6 +3,7 @@ import type { GrossFlows } from '../../../src/nonlife/reporting';
 import { added, less, timeOf, type Schedule, type Yearly, type YearTiming } from '../../../src/nonlife/years';
 import { Input, type Argument, type Reader } from '../input';
 import { isNamed, type Names } from '../labels';
+import { checkCount } from '../limits';
 import { columnNamed, readList } from '../list';
 import { readSeries, type Series } from '../series';
 import { TIME } from '../timing';
@@ -21,8 +22,11 @@ export interface FlowTable {
   schedule(timing: YearTiming | undefined): Schedule;
 }
 
+const MOST_PARTS = 1000;
+
 function partsOf(input: Input): Input[] {
   const starts = input.cells.flatMap((row, index) => (row.some((cell) => isNamed(cell, ['Year'])) ? [index] : []));
+  checkCount(input, starts.length, MOST_PARTS, 'tables, one under another');
   if (starts.length < 2) return [input];
   return starts.map((start, part) => new Input(input.name, input.cells.slice(start, starts[part + 1]), input.call));
 }

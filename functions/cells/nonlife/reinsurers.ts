@@ -5,6 +5,7 @@ import { dropPadding, isBlank, isBlankOrZero, type Cell } from '../cell';
 import { creditStepIn, STEP_HEADINGS } from '../creditStep';
 import type { Argument, Input } from '../input';
 import { isNamed, type Names } from '../labels';
+import { checkCount } from '../limits';
 import { isWords, share, type Bounds } from '../numbers';
 import { readRecords } from '../records';
 import { readRates } from './yearly';
@@ -37,8 +38,12 @@ export function probability(help: string): Argument<number> {
   return { help, accepts, read: (input) => probabilityIn(input, input.single(accepts), 'it') };
 }
 
+const MOST_REINSURERS = 1000;
+
 function readPanel(input: Input, recovery: number): Reinsurer[] {
-  const { rows, has } = readRecords(input, COLUMNS, [['pd', 'step']]);
+  const records = readRecords(input, COLUMNS, [['pd', 'step']]);
+  checkCount(input, records.lines.length, MOST_REINSURERS, 'reinsurers');
+  const { rows, has } = records;
   if (rows.length > 1 && !has('share')) input.refuse('it has several reinsurers and no column Share. Add one.');
   const panel = rows.map((row): Reinsurer => {
     const pd =

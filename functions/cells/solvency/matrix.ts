@@ -1,6 +1,7 @@
 import { dropPadding, firstFilledColumn, isBlank, isBlankOrZero, type Cell, type Grid } from '../cell';
 import type { Argument, Input } from '../input';
 import { keyOf } from '../labels';
+import { checkCount } from '../limits';
 import { isWords, numberIn, type Bounds } from '../numbers';
 
 export interface Matrix {
@@ -15,6 +16,9 @@ export const CORRELATION: Bounds = {
   allows: (value) => Math.abs(value) <= 1,
 };
 
+/** The work of finding its eigenvalues grows as the cube of this. */
+const MOST_RISKS = 500;
+
 const TOLERANCE = 1e-9;
 
 interface Square {
@@ -27,6 +31,8 @@ function squareIn(input: Input): Square {
   input.checkNotError();
   const filled = dropPadding(input.cells);
   if (filled.length === 0) input.missing('it is empty. Select the correlations.');
+  // Titles, labels and margins add a few rows, which are told apart once the range is known to be of a fair size.
+  if (filled.length > 2 * MOST_RISKS) checkCount(input, filled.length, MOST_RISKS, 'rows of correlations');
   const margin = firstFilledColumn(filled);
   const isTitle = (row: readonly Cell[], index: number): boolean =>
     row.slice(1).every(isBlankOrZero) && numberIn(row[0]) !== 1 && filled.length - index > filled[0].length - margin;
@@ -59,6 +65,7 @@ function squareIn(input: Input): Square {
 /** It is not checked for being positive semi-definite, as most of the Regulation's own zone matrices are not. */
 export function readMatrix(input: Input): Matrix {
   const { body, labels } = squareIn(input);
+  checkCount(input, body.length, MOST_RISKS, 'rows of correlations');
   const place = (row: number, column: number): string =>
     labels && isWords(labels[row])
       ? `row ${labels[row]}, column ${labels[column]}`
