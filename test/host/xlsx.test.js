@@ -378,6 +378,29 @@ describe('large workbooks', () => {
     expect([...cells].filter(([key, { value }]) => key !== cellKey({ row: value - 0.5, column: 1 }))).toEqual([]);
   });
 
+  test('a sheet that is written in strips has its rows in order, with their heights, formulas and text', () => {
+    const contentOf = (row) => [
+      { value: '<?finished 0?>' },
+      { value: row },
+      { value: 2 * row, formula: `=B${row + 1}*2` },
+    ];
+    const rows = Array.from({ length: 4000 }, (_, index) => 2 * (3999 - index));
+    const cells = new Map(
+      rows.flatMap((row) => contentOf(row).map((cell, column) => [cellKey({ row, column }), cell])),
+    );
+    const heights = new Map([3, 3333, 3334, 7000, 9000].map((row) => [row, 30]));
+    const bytes = writeXlsx(newXlsx(), { ...emptyBook(), sheets: [{ ...emptySheet('long', 'Long'), cells, heights }] });
+    const [sheet] = readXlsx(bytes).book.sheets;
+    expect([...sheet.cells].map(([key, { value, formula }]) => [key, value, formula])).toEqual(
+      [...cells].sort(([a], [b]) => a - b).map(([key, { value, formula }]) => [key, value, formula]),
+    );
+    expect([...sheet.heights]).toEqual([...heights]);
+    const numbers = strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])
+      .match(/(?<=<row r=")\d+/g)
+      .map(Number);
+    expect(numbers).toEqual([...new Set(numbers)].sort((a, b) => a - b));
+  });
+
   test('one past the limit is refused from its directory', () => {
     const bytes = Buffer.from(
       zipSync({ ...unzipSync(longSheet(1)), 'xl/long.xml': [new Uint8Array(1), { level: 0 }] }),

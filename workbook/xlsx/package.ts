@@ -1,7 +1,7 @@
 import { XMLSerializer } from '@xmldom/xmldom';
 import { strToU8, zipSync } from 'fflate';
 import { InputError } from '../../src/errors';
-import { add, attribute, children, DECLARATION, parseXml, remove, type Element } from './xml';
+import { add, attribute, children, DECLARATION, parseXml, remove, type Document, type Element } from './xml';
 
 /** About 700,000 cells, which take 3 GB once parsed. */
 const LARGEST_PARSED = 30e6;
@@ -33,6 +33,7 @@ const relationshipsPath = (path: string): string => `${folderOf(path)}_rels/${pa
 export class Package {
   private readonly parsed = new Map<string, Element>();
   private readonly edited = new Set<string>();
+  private readonly finished: string[] = [];
 
   constructor(private readonly parts: Map<string, Uint8Array>) {}
 
@@ -71,6 +72,17 @@ export class Package {
   edit(path: string): Element {
     this.edited.add(path);
     return this.read(path);
+  }
+
+  /** Keeps neighbouring elements as text, which takes a hundredth of their room. They can no longer be found or changed. */
+  finish(elements: readonly Element[]): void {
+    const [{ parentNode, ownerDocument, namespaceURI }] = elements;
+    const texts = elements.map((element) =>
+      new XMLSerializer().serializeToString(element).replace(` xmlns="${namespaceURI}"`, ''),
+    );
+    const place = String(this.finished.push(texts.join('')) - 1);
+    parentNode?.insertBefore((ownerDocument as Document).createProcessingInstruction('finished', place), elements[0]);
+    elements.forEach(remove);
   }
 
   contentType(path: string): string | undefined {
@@ -126,8 +138,10 @@ export class Package {
   }
 
   toBytes(): Uint8Array {
-    const serialize = (path: string): Uint8Array =>
-      strToU8(DECLARATION + new XMLSerializer().serializeToString(this.read(path)));
+    const serialize = (path: string): Uint8Array => {
+      const xml = new XMLSerializer().serializeToString(this.read(path));
+      return strToU8(DECLARATION + xml.replace(/<\?finished (\d+)\?>/g, (all, place) => this.finished[place] ?? all));
+    };
     return zipSync(
       Object.fromEntries(
         [...this.parts].map(([path, bytes]) => [path, this.edited.has(path) ? serialize(path) : bytes]),

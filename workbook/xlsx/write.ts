@@ -7,7 +7,7 @@ import { nameIn, tabsOf, type XlsxFile } from './read';
 import { NEW_SHEET } from './skeleton';
 import type { Store } from './store';
 import { toStored, usesHalley } from './storedFormula';
-import { writeCells, type CellWriter } from './writeCells';
+import { writeCells, writeNewCells, type CellWriter } from './writeCells';
 import { SHEET_ORDER, writeLayout } from './writeLayout';
 import { writePictures } from './writePictures';
 import { StyleWriter } from './writeStyles';
@@ -99,10 +99,14 @@ export function writeXlsx(file: XlsxFile, book: Book, store?: Store): Uint8Array
   };
   const paths = new Map<string | undefined, string>();
   for (const sheet of book.sheets) {
-    const before = saved.sheets.find(({ id }) => id === sheet.id) ?? emptySheet(addSheet(file, sheet), sheet.name);
+    const stored = saved.sheets.find(({ id }) => id === sheet.id);
+    const before = stored ?? emptySheet(addSheet(file, sheet), sheet.name);
     // A sheet that has not changed is never parsed whole.
     const root = (): Element => parts.read(before.id);
-    const changes = [writeCells(root, before, sheet, writer), writeLayout(root, before, sheet, writer.styles)];
+    const changes = [
+      writeLayout(root, before, sheet, writer.styles),
+      stored ? writeCells(root, stored, sheet, writer) : writeNewCells(parts, before, sheet, writer),
+    ];
     if (sheet.pictures?.length) writePictures(parts, before.id, sheet.pictures);
     paths.set(sheet.id, before.id);
     if (!changes.includes(true)) continue;

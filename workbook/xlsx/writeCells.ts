@@ -1,6 +1,7 @@
 import { areaAddress, cellAddress, type Position } from '../address';
 import { cellKey, positionOf, type BookCell, type BookSheet } from '../book';
 import { needsArrayMark } from './arrayMark';
+import type { Package } from './package';
 import { rowElements, SPILLED_GAP } from './sheetCells';
 import { toStored } from './storedFormula';
 import { changedAspects, type StyleWriter } from './writeStyles';
@@ -157,4 +158,25 @@ export function writeCells(root: () => Element, before: BookSheet, after: BookSh
     setAttributes(element, { s: style || undefined });
   }
   return changed.length > 0;
+}
+
+const CELLS_TO_A_STRIP = 5000;
+
+/** A new sheet may be long, so only a strip of its rows is held as elements at a time. */
+export function writeNewCells(parts: Package, empty: BookSheet, sheet: BookSheet, writer: CellWriter): boolean {
+  const root = parts.edit(empty.id);
+  let strip: BookSheet['cells'] = new Map();
+  const writeStrip = (): boolean => writeCells(() => root, empty, { ...sheet, cells: strip }, writer);
+  let lastRow = 0;
+  for (const key of Float64Array.from(sheet.cells.keys()).sort()) {
+    const { row } = positionOf(key);
+    if (row > lastRow && strip.size >= CELLS_TO_A_STRIP) {
+      if (writeStrip()) parts.finish(rowElements(root).flatMap((each) => (each.row < row ? each.element : [])));
+      strip = new Map();
+    }
+    strip.set(key, sheet.cells.get(key) ?? EMPTY);
+    lastRow = row;
+  }
+  writeStrip();
+  return sheet.cells.size > 0;
 }
