@@ -480,4 +480,31 @@ export const CASES = [
     ],
     RELEASE,
   ],
+  [
+    'IFRS17.INITIAL',
+    [
+      generous([
+        ['Time', 'Claims', 'Primes', 'Acquisition asset', 'Acquisition', 'Investment component'],
+        [0, null, 900.5, 10.5, 30.5, null],
+        [0.5, 200.5, 200.5, null, null, 0],
+        [3, 200.5, 0, null, 5.5, 40.25],
+      ]),
+      CURVE,
+      cell(120.5),
+    ],
+    ['CSM'],
+  ],
+  [
+    'IFRS17.INITIAL',
+    [
+      across([
+        ['Time', 'Premiums', 'Claims', 'Expenses'],
+        [0, 300.5, 0, 12.5],
+        [2, 0, 400.5, 12.5],
+      ]),
+      0.05,
+      20,
+    ],
+    ['Loss component'],
+  ],
 ];

@@ -9,6 +9,7 @@ import { health, life, market, nonLife } from './modules';
 import { ownMatrix } from './ownMatrix';
 import { premiumReserve } from './premiumReserve';
 import { discountFactors, presentValue } from './presentValue';
+import { recognition } from './recognition';
 import { bornhuetterFerguson, chainLadder } from './reserves';
 import { lastStepOfMargin, margin } from './riskMargin';
 import { basic, total } from './total';
@@ -36,5 +37,6 @@ export const METHODS: ReadonlyMap<string, Method> = new Map([
   ['RM.EXACT', lastStepOfMargin],
   ['RM.DRIVERS', lastStepOfMargin],
   ['RM.PROPORTIONAL', lastStepOfMargin],
+  ['IFRS17.INITIAL', recognition],
   ['IFRS17.CSM', csm],
 ]);
