@@ -105,15 +105,21 @@ export function valuesIn({ cells }: BookSheet, { row, column, rows, columns }: A
   );
 }
 
-/** The keys of the cells in an area that the sheet has. */
-export function keysIn({ cells }: BookSheet, area: Area): number[] {
-  if (area.rows * area.columns > cells.size) return [...cells.keys()].filter((key) => contains(area, positionOf(key)));
-  return Array.from(positionsIn(area), cellKey).filter((key) => cells.has(key));
+/** Visits the cells that the sheet has in an area. */
+export function forEachIn({ cells }: BookSheet, area: Area, visit: (cell: BookCell, key: number) => void): void {
+  // Going through a map in its own order is several times as quick as looking keys up in it.
+  if (4 * area.rows * area.columns > cells.size)
+    return cells.forEach((cell, key) => contains(area, positionOf(key)) && visit(cell, key));
+  for (const key of Array.from(positionsIn(area), cellKey)) {
+    const cell = cells.get(key);
+    if (cell) visit(cell, key);
+  }
 }
 
 /** The values from A1 to the last cell that has one. */
 export function filledValues(sheet: BookSheet): Cell[][] {
-  const filled = [...sheet.cells].flatMap(([key, { value }]) => ((value ?? '') === '' ? [] : key));
+  const filled: number[] = [];
+  sheet.cells.forEach(({ value }, key) => (value ?? '') !== '' && filled.push(key));
   return valuesIn(sheet, extentOf(filled)).map((row) => row.map((cell) => (cell === '' ? null : cell)));
 }
 

@@ -3,8 +3,8 @@ const { call } = require('../../dist/node');
 const { PRINT_PEAK } = require('../measure');
 const { PAST_LIMITS, SURVIVORS, company, settings, times, triangle } = require('../pastLimits');
 
-/** Ten times the job may take this many times the time, and the memory: caches and the collector favour the smaller. */
-const GROWTH = 15;
+/** Ten times the job may take 30% more than ten times the time and memory, as caches and the collector favour the smaller. */
+const GROWTH = 13;
 
 /** In MB. A process's peak moves by about this much with the timing of the collector. */
 const NOISE = 10;

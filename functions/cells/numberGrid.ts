@@ -27,7 +27,7 @@ function withoutPadding(input: Input): Grid {
 function isClean(cells: Grid, bounds: Bounds, isZeroBlank: boolean): cells is readonly (readonly number[])[] {
   for (const line of cells) {
     for (let column = 0; column < line.length; column++) {
-      const cell = line[column];
+      const cell = line.at(column);
       if (typeof cell !== 'number' || !bounds.allows(cell) || (isZeroBlank && cell === 0)) return false;
     }
   }
@@ -57,7 +57,7 @@ export function mapNumbers(
   const at = (value: number | undefined, row: number, column: number): Cell =>
     value === undefined ? '' : calculate(value, row, column);
   return grid.map((line, row) =>
-    line.length === 1 ? [at(line[0], row, 0)] : line.map((value, column) => at(value, row, column)),
+    line.length === 1 ? [at(line.at(0), row, 0)] : line.map((value, column) => at(value, row, column)),
   );
 }
 

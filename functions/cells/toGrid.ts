@@ -41,7 +41,10 @@ function isRectangle(lines: unknown): lines is Grid {
   for (let row = 0; row < lines.length; row++) {
     const cells = lines[row];
     if (!Array.isArray(cells) || cells.length !== width) return false;
-    for (let column = 0; column < width; column++) if (!isCell(cells[column])) return false;
+    for (let column = 0; column < width; column++) {
+      // Once this has met rows with text, V8 boxes the numbers of each row that it indexes, which a long column feels.
+      if (!isCell(width === 1 ? cells.at(0) : cells[column])) return false;
+    }
   }
   return width > 0;
 }

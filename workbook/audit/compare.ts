@@ -1,6 +1,6 @@
 import type { Cell } from '../../functions/cells/cell';
 import { cellAddress, contains, sheetPrefix, type Area } from '../address';
-import { cellKey, keysIn, positionOf, sheetNamed, type Book, type BookCell, type BookSheet } from '../book';
+import { cellKey, forEachIn, positionOf, sheetNamed, type Book, type BookCell, type BookSheet } from '../book';
 import { namesOf, type NamedArea } from '../namedAreas';
 import { isSameFormula, isSameInput, isSameResult, noiseAt } from './canonical';
 
@@ -101,12 +101,18 @@ function sheetDifferences(before: BookSheet, after: BookSheet, names: readonly N
   return found.sort(([a], [b]) => a - b).flatMap(([key, changes]) => changes.map((change) => place(key, change)));
 }
 
-/** The cells of a name, by their place within it. */
-function cellsOf(named: NamedArea | undefined): Map<number, BookCell> {
-  if (!named?.target) return new Map();
-  const { sheet, area } = named.target;
-  const corner = cellKey(area);
-  return new Map(keysIn(sheet, area).map((key) => [key - corner, sheet.cells.get(key) ?? EMPTY]));
+/** The cell of a name at a place within it, which is a key counted from its corner. */
+function cellAt(named: NamedArea | undefined, place: number): BookCell | undefined {
+  const target = named?.target;
+  if (!target) return undefined;
+  const key = cellKey(target.area) + place;
+  return contains(target.area, positionOf(key)) ? target.sheet.cells.get(key) : undefined;
+}
+
+function forEachOf(named: NamedArea | undefined, visit: (cell: BookCell, place: number) => void): void {
+  if (!named?.target) return;
+  const corner = cellKey(named.target.area);
+  forEachIn(named.target.sheet, named.target.area, (cell, key) => visit(cell, key - corner));
 }
 
 function nameChange(
@@ -114,14 +120,14 @@ function nameChange(
   after: NamedArea | undefined,
   noise: number,
 ): Omit<NameChange, 'name'> | undefined {
-  const [old, now] = [cellsOf(before), cellsOf(after)];
   let [changedCells, isResult] = [0, false];
-  for (const place of new Set([...old.keys(), ...now.keys()])) {
-    const [a, b] = [old.get(place) ?? EMPTY, now.get(place) ?? EMPTY];
+  function look(a: BookCell, b: BookCell): void {
     const isOutcome = isCalculated(a) || isCalculated(b);
-    if (isOutcome ? isSameResult(a.value, b.value, noise) : isSameInput(a.value, b.value)) continue;
+    if (isOutcome ? isSameResult(a.value, b.value, noise) : isSameInput(a.value, b.value)) return;
     isResult = (changedCells++ === 0 || isResult) && isOutcome;
   }
+  forEachOf(before, (cell, place) => look(cell, cellAt(after, place) ?? EMPTY));
+  forEachOf(after, (cell, place) => cellAt(before, place) ?? look(EMPTY, cell));
   const isMoved = !isSameFormula(before?.refersTo, after?.refersTo);
   if (changedCells === 0 && !isMoved) return undefined;
   const moved = isMoved && { refersTo: { before: before?.refersTo ?? null, after: after?.refersTo ?? null } };
@@ -130,7 +136,7 @@ function nameChange(
     (named) => !named || (named.target && named.target.area.rows * named.target.area.columns === 1),
   );
   if (!isOneCell) return { kind, changedCells, ...moved };
-  const [from, to] = [old.get(0)?.value ?? null, now.get(0)?.value ?? null];
+  const [from, to] = [cellAt(before, 0)?.value ?? null, cellAt(after, 0)?.value ?? null];
   const figures = typeof from === 'number' &&
     typeof to === 'number' && { change: to - from, ...(from !== 0 && { relative: (to - from) / Math.abs(from) }) };
   return { kind, before: from, after: to, ...figures, ...moved };

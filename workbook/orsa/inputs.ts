@@ -1,7 +1,7 @@
 import type { OutputCell } from '../../functions/cells/result';
 import { fingerprint, fingerprintOf, study } from '../../functions/orsa/study';
 import { fullName } from '../../functions/registry';
-import type { PlannedCall } from '../../functions/workers';
+import type { PlannedCall } from '../../functions/runtime/workers';
 import { InputError } from '../../src/errors';
 import type { Job } from '../../src/numerics/job';
 import { cellKey, sheetNamed } from '../book';
