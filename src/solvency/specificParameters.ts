@@ -1,4 +1,5 @@
 import type { Note } from '../errors';
+import { minimumBetween } from '../numerics/minimise';
 import { sequence, sum, sumOf } from '../numerics/vector';
 import { chainLadder } from '../reserving/chainLadder';
 import { mackModel } from '../reserving/mack';
@@ -47,20 +48,12 @@ export interface LognormalFit {
   estimate: number;
 }
 
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
-
 /** Scans the range, since the likelihood may have several peaks, then narrows the best stretch by golden section. */
 function lowestPoint(f: (x: number) => number, from: number, to: number): number {
   const step = (to - from) / 20;
   const heights = sequence(21).map((index) => f(from + index * step));
   const best = from + step * heights.indexOf(Math.min(...heights));
-  let [low, high] = [Math.max(from, best - step), Math.min(to, best + step)];
-  while (high - low > 1e-9) {
-    const [left, right] = [high - GOLDEN * (high - low), low + GOLDEN * (high - low)];
-    if (f(left) < f(right)) high = right;
-    else low = left;
-  }
-  return (low + high) / 2;
+  return minimumBetween(f, Math.max(from, best - step), Math.min(to, best + step));
 }
 
 /** Coefficients of variation from about 1e-9 to 150. */
