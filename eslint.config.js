@@ -9,7 +9,7 @@ const UNIVER = { group: ['@univerjs/*'], message: 'Only host/engine knows Univer
 const NODE = { group: ['node:*'], message: 'Only host/cli runs in Node alone.' };
 const OFFICE = ['Excel', 'Office', 'OfficeExtension', 'CustomFunctions'].map((name) => ({
   name,
-  message: 'Office.js is touched only in functions/associate.ts and taskpane/excel*.ts.',
+  message: 'Office.js is touched only in functions/runtime/associate.ts and taskpane/excel*.ts.',
 }));
 const DOM = ['window', 'document'].map((name) => ({ name, message: 'Only the pane and the workbench know the DOM.' }));
 const NETWORK = ['fetch', 'XMLHttpRequest', 'WebSocket'].map((name) => ({
@@ -54,7 +54,7 @@ module.exports = typescript.config(
   { files: ['host/engine/*.ts'], rules: imports(NODE) },
   { files: ['host/cli/*.ts'], rules: imports(UNIVER) },
   {
-    files: ['functions/associate.ts', 'taskpane/excel*.ts'],
+    files: ['functions/runtime/associate.ts', 'taskpane/excel*.ts'],
     rules: { 'no-restricted-globals': ['error', ...NETWORK] },
   },
 );

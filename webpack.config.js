@@ -55,7 +55,10 @@ function bundle(name, { output, plugins, minify = true, ...rest }) {
     module: {
       rules: [
         { test: /\.tsx?$/, loader: 'swc-loader', options: typescript },
-        { test: join(__dirname, 'functions', 'names.ts'), loader: require.resolve('./scripts/valuesLoader') },
+        {
+          test: join(__dirname, 'functions', 'runtime', 'names.ts'),
+          loader: require.resolve('./scripts/valuesLoader'),
+        },
         { test: /\.css$/, use: ['style-loader', 'css-loader'] },
         // Univer's ES modules import without file extensions.
         { test: /\.m?js$/, resolve: { fullySpecified: false } },
@@ -94,7 +97,7 @@ function addin(address, isServed) {
     ...Object.fromEntries(readdirSync(ASSETS).map((file) => [`assets/${file}`, readFileSync(join(ASSETS, file))])),
   });
   return bundle('addin', {
-    entry: { functions: './taskpane/main.ts', worker: './functions/worker.ts' },
+    entry: { functions: './taskpane/main.ts', worker: './functions/runtime/worker.ts' },
     output: { chunkFilename: '[name].[contenthash:8].js' },
     // Excel caches scripts for a day, so the page asks for this build's by its hash.
     plugins: [
@@ -114,7 +117,7 @@ function addin(address, isServed) {
 
 function workbench() {
   return bundle('workbench', {
-    entry: { workbench: './host/workbench/main.tsx', worker: './functions/worker.ts' },
+    entry: { workbench: './host/workbench/main.tsx', worker: './functions/runtime/worker.ts' },
     plugins: [
       new HtmlPlugin({ template: 'host/workbench/index.html', chunks: ['workbench'] }),
       emit(() => ({ 'icon-32.png': readFileSync(join(ASSETS, 'icon-32.png')) })),

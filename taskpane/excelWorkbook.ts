@@ -1,4 +1,4 @@
-import { isAnswering } from '../functions/activity';
+import { isAnswering } from '../functions/runtime/activity';
 import type { Cell } from '../functions/cells/cell';
 import type { Area } from '../workbook/address';
 import type { Book } from '../workbook/book';

@@ -1,4 +1,4 @@
-import { associateFunctions } from '../functions/associate';
+import { associateFunctions } from '../functions/runtime/associate';
 
 // Excel shows #NAME? until this has run, so it comes before the pane and its libraries are even fetched.
 associateFunctions();

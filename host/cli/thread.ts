@@ -2,7 +2,7 @@
 import { workerData } from 'node:worker_threads';
 import { worker } from 'workerpool';
 import { findFunction } from '../../functions/registry';
-import type { PlannedCall } from '../../functions/workers';
+import type { PlannedCall } from '../../functions/runtime/workers';
 import { sequence } from '../../src/numerics/vector';
 
 const { name, args, items }: PlannedCall = workerData;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pool } from 'workerpool';
-import type { PlannedCall } from '../../functions/workers';
+import type { PlannedCall } from '../../functions/runtime/workers';
 import { runJob, type Job } from '../../src/numerics/job';
 
 /** Each thread that enters a valuation sets it up again, so neighbouring pieces go together: about this many batches a thread. */

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { runInBackground } from '../../functions/background';
+import { runInBackground } from '../../functions/runtime/background';
 import { messageOf } from '../../src/errors';
 import { planStudy } from '../../workbook/orsa/inputs';
 import type { StudyNames } from '../../workbook/orsa/names';

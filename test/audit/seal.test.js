@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
-import { watched } from '../../functions/activity';
+import { watched } from '../../functions/runtime/activity';
 import { areaAt } from '../../workbook/address';
 import { isSameFormula } from '../../workbook/audit/canonical';
 import { compareBooks, isUnchanged } from '../../workbook/audit/compare';

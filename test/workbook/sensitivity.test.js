@@ -1,4 +1,4 @@
-import { watched } from '../../functions/activity';
+import { watched } from '../../functions/runtime/activity';
 import { ExcelWorkbook } from '../../taskpane/excelWorkbook';
 import { areaAt } from '../../workbook/address';
 import { KEPT_SHEET, restoreInputs } from '../../workbook/sensitivity/restore';

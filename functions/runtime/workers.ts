@@ -1,5 +1,5 @@
 import { pool, Promise as Task, type Pool } from 'workerpool';
-import type { Refusal } from './answer';
+import type { Refusal } from '../answer';
 import type { PackedCall, Strips } from './strips';
 
 /** Supplied by webpack: the build's fingerprint, and the address of its files. */

@@ -1,15 +1,15 @@
 // Excel shows #NAME? until the functions are registered, so the script that does so holds only the areas that a sheet
 // calls from many cells. The rest of the registry is one more file, which is fetched straight afterwards.
-import { MissingDataError } from '../src/errors';
-import * as audit from './audit';
-import * as be from './be';
-import * as ceded from './ceded';
-import * as curve from './curve';
-import type { WorksheetFunction } from './define';
-import * as life from './life';
-import * as pick from './pick';
-import * as reserve from './reserve';
-import * as triangle from './triangle';
+import { MissingDataError } from '../../src/errors';
+import * as audit from '../audit';
+import * as be from '../be';
+import * as ceded from '../ceded';
+import * as curve from '../curve';
+import type { WorksheetFunction } from '../define';
+import * as life from '../life';
+import * as pick from '../pick';
+import * as reserve from '../reserve';
+import * as triangle from '../triangle';
 
 const loaded = new Map<string, WorksheetFunction>();
 
@@ -25,7 +25,7 @@ export function loadedFunction(name: string): WorksheetFunction | undefined {
 
 /** It never fails: a call that finds its function still absent tries again, and says so if it must. */
 export function loadOtherAreas(): Promise<void> {
-  return import(/* webpackChunkName: "areas" */ './registry').then(
+  return import(/* webpackChunkName: "areas" */ '../registry').then(
     ({ FUNCTIONS }) => keep(FUNCTIONS),
     () => undefined,
   );

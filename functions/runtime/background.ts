@@ -1,4 +1,4 @@
-import type { Job } from '../src/numerics/job';
+import type { Job } from '../../src/numerics/job';
 import { cancelled } from './cancellation';
 import { packCall, type PackedCall } from './strips';
 import { pause } from './turns';

@@ -1,9 +1,9 @@
 // The script that each Web Worker runs.
 import { Transfer, worker } from 'workerpool';
-import type { Job } from '../src/numerics/job';
-import { refusalOf } from './answer';
-import type { OutputCell } from './cells/result';
-import { findFunction } from './registry';
+import type { Job } from '../../src/numerics/job';
+import { refusalOf } from '../answer';
+import type { OutputCell } from '../cells/result';
+import { findFunction } from '../registry';
 import { packResult, unpackCall, type PackedCall, type Strips } from './strips';
 import type { LeadSteps, Reply } from './workers';
 

@@ -1,4 +1,4 @@
-import { MissingDataError } from '../src/errors';
+import { MissingDataError } from '../../src/errors';
 
 export function cancelled(): MissingDataError {
   return new MissingDataError('the calculation was cancelled. Recalculate the cell to run it again.');

@@ -1,11 +1,11 @@
 // A call from Excel that may be long. The page only passes its cells on, and does the work itself if workers fail.
-import { runJob } from '../src/numerics/job';
-import { errorOf } from './answer';
+import { runJob } from '../../src/numerics/job';
+import { errorOf } from '../answer';
 import { gatherHere, hasWorkers, sharedWorkers, spreadPieces } from './background';
 import { cancelled, type Cancellation } from './cancellation';
-import type { OutputCell } from './cells/result';
-import { isOversized } from './cells/toGrid';
-import type { WorksheetFunction } from './define';
+import type { OutputCell } from '../cells/result';
+import { isOversized } from '../cells/toGrid';
+import type { WorksheetFunction } from '../define';
 import { packCall, unpackResult, type PackedCall, type Strips } from './strips';
 import { inTurn } from './turns';
 import type { PlannedCall, Reply, Workers } from './workers';

@@ -1,8 +1,8 @@
 import { watched } from './activity';
-import { refusalOf, type Refusal } from './answer';
+import { refusalOf, type Refusal } from '../answer';
 import { Cancellation } from './cancellation';
-import type { OutputCell } from './cells/result';
-import type { WorksheetFunction } from './define';
+import type { OutputCell } from '../cells/result';
+import type { WorksheetFunction } from '../define';
 import { fetchFunction, loadedFunction, loadOtherAreas } from './loading';
 import { evaluateLongCall } from './longCall';
 import { NAMES } from './names';

@@ -1,7 +1,7 @@
 // Posting a million rows to a worker, or receiving them, would itself hold the page for seconds. So ranges travel as
 // JSON, which keeps every digit and is copied at once, and the page writes and reads it a strip of rows at a time.
-import type { OutputCell } from './cells/result';
-import { toGrid } from './cells/toGrid';
+import type { OutputCell } from '../cells/result';
+import { toGrid } from '../cells/toGrid';
 import { inTurn } from './turns';
 import type { PlannedCall } from './workers';
 
