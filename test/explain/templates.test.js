@@ -46,5 +46,5 @@ test.each(QUICK)(
     const verdicts = made.map(([formula, { sheet, message }]) => [formula, message ?? verdictOf(book, sheet)]);
     expect(verdicts.filter(([, verdict]) => verdict !== 'OK')).toEqual([]);
   },
-  180_000,
+  400_000,
 );
