@@ -12,7 +12,13 @@ import { rules } from '../cells/rules';
 import { range } from '../cells/scalar';
 import { OUTSIDE, PERIL_COUNTRIES } from '../cells/solvency/countries';
 import { matrix } from '../cells/solvency/matrix';
-import { PERIL_NAMES, perilExposures, readZoneExposures, readZoneWeights } from '../cells/solvency/naturalPerils';
+import {
+  PERIL_NAMES,
+  perilExposures,
+  perilLabel,
+  readZoneExposures,
+  readZoneWeights,
+} from '../cells/solvency/naturalPerils';
 import { wordArgument } from '../cells/solvency/vocabulary';
 import { inWords, scrStep, stepsTable, type Step } from '../cells/solvencyTable';
 import { define } from '../define';
@@ -95,7 +101,7 @@ export const zones = define({
 
 function perilSteps({ peril, countries, outside, charge }: PerilRisk): Step[] {
   const { source, premiumFactor } = PERIL_RULES[peril];
-  const label = peril[0].toUpperCase() + peril.slice(1);
+  const label = perilLabel(peril);
   const steps = countries.map(
     ({ country, sumInsured, factor, specifiedLoss, gross, scenarios: [a, b], charge }): Step => {
       const binding = a === b ? source : `${source}: scenario ${a > b ? 'A' : 'B'} binds`;

@@ -11,13 +11,24 @@ import { cellKey, emptyBook, emptySheet, sheetNamed } from '../../workbook/book'
 import { newXlsx, readXlsx } from '../../workbook/xlsx/read';
 import { writeXlsx } from '../../workbook/xlsx/write';
 import { hasLibreOffice, scratch } from '../support/files';
-import { CASES } from './cases';
+import { AGGREGATIONS } from './aggregations';
+import { CASES as FROM_INPUTS } from './cases';
 import { ANSWER, enterCases, unchanging, valueAt, verdictOf } from './support';
+
+const CASES = [...FROM_INPUTS, ...AGGREGATIONS];
 
 const changed = (value) => (typeof value === 'number' && !Number.isInteger(value) ? value * 1.01 : value);
 const same = (value) => value;
 const resultOf = ([name, args], change) =>
   call(`ACT.${name}`, ...args.map((arg) => (Array.isArray(arg) ? arg.map((row) => row.map(change)) : arg)));
+
+/** A sheet that starts from the charges of a result can only tell that the answer is older than they are. */
+function shownBy(each, changeInput, changeResult) {
+  const result = resultOf(each, changeResult);
+  if (!AGGREGATIONS.includes(each)) return result;
+  const answer = result.findLastIndex(([label]) => label === each[2][0]);
+  return resultOf(each, changeInput).with(answer, result[answer]);
+}
 
 function expectAnswer(book, { sheet, each }, change) {
   const result = resultOf(each, change);
@@ -63,7 +74,7 @@ test.each(runs)('in the embedded engine, case $title gives what call gives, by c
     const copy = structuredClone(book);
     for (const cell of sheetNamed(copy, inputs).cells.values()) cell.value = changeInput(cell.value);
     const results = runs.flatMap(({ each, cell: { area } }) =>
-      resultOf(each, changeResult).flatMap((line, row) =>
+      shownBy(each, changeInput, changeResult).flatMap((line, row) =>
         line.map((value, column) => [cellKey({ row: area.row + row, column }), { value }]),
       ),
     );

@@ -13,6 +13,9 @@ import type { Matrix } from './matrix';
 import { agreed, groupBy, wordReader } from './rows';
 import { words } from './vocabulary';
 
+/** As a result shows it. */
+export const perilLabel = (peril: Peril): string => peril[0].toUpperCase() + peril.slice(1);
+
 export const PERIL_NAMES = words(
   PERILS,
   {

@@ -96,15 +96,19 @@ function countryLoss(exposure: CountryExposure, regime: Regime, note: Note): Cou
   return { ...exposure, factor, specifiedLoss, gross: sum(a), scenarios: [netA, netB], charge: Math.max(netA, netB) };
 }
 
+/** Between two countries for one peril. What the annex does not list is independent. */
+export function countryCorrelation(peril: Peril, a: string, b: string, regime: Regime): number {
+  return a === b ? 1 : (regime.naturalTables.value[peril].correlations[pairKey(a, b)] ?? 0);
+}
+
 function perilRisk(
   peril: Peril,
   countries: CountryLoss[],
   other: OutsideExposure | undefined,
   regime: Regime,
 ): PerilRisk {
-  const { correlations } = regime.naturalTables.value[peril];
   const lower = countries.map(({ country }, i) =>
-    countries.slice(0, i + 1).map((second, j) => (i === j ? 1 : (correlations[pairKey(country, second.country)] ?? 0))),
+    countries.slice(0, i + 1).map((second) => countryCorrelation(peril, country, second.country, regime)),
   );
   const outside = other && {
     ...other,

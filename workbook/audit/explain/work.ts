@@ -160,16 +160,30 @@ export class Work {
     return this.result.cells[0].findIndex((cell) => isNamed(cell, [heading]));
   }
 
+  /** The last row of the result with that label, since a name of the user's above it may be the same. -1 if there is none. */
+  rowOf(label: string): number {
+    const labelAt = Math.max(0, this.columnOf('Item'));
+    return this.result.cells.findLastIndex((line) => line[labelAt] === label);
+  }
+
+  /** A link to a figure of the result, for a sheet that starts from it. */
+  resultAt(row: number, heading = 'Value'): Term {
+    return this.result.refer(oneCell({ row, column: this.columnOf(heading) }));
+  }
+
+  /** Says on the sheet that it starts from figures of the result. */
+  redoesOnly(step: string, taken: string): void {
+    this.page.inputs.add('Redone here', `${step} only. ${taken} is taken from Halley, and is not checked.`, 'text');
+  }
+
   compareAt(label: string, position: Position, figure: Term, shown: Shown): void {
     this.comparisons.push({ label, shown, area: oneCell(position), all: figure, at: () => figure });
   }
 
   /** Compares one figure of a table, if the result shows it. */
   compare(label: string, heading: string, figure: Term, shown: Shown = 'amount'): void {
-    const { cells } = this.result;
-    const [labelAt, column] = [Math.max(0, this.columnOf('Item')), this.columnOf(heading)];
-    const row = cells.findLastIndex((line) => line[labelAt] === label);
-    if (typeof cells[row]?.[column] !== 'number') return;
+    const [row, column] = [this.rowOf(label), this.columnOf(heading)];
+    if (typeof this.result.cells[row]?.[column] !== 'number') return;
     const isPlain = heading === 'Value' && label !== 'Total';
     this.compareAt(isPlain ? label : `${heading}: ${label}`, { row, column }, figure, shown);
   }

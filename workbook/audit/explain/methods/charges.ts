@@ -42,6 +42,19 @@ export function chargesOf<Key extends string>(work: Work, items: Readonly<Record
   return mapValues(items, (_, key) => columns.map((column) => column.at(keys.indexOf(key))));
 }
 
+/** The same charges from the result, for a function that works them out itself. */
+export function chargesShown<Key extends string>(
+  work: Work,
+  items: Readonly<Record<Key, Pick<Item, 'names'>>>,
+): Record<Key, Bases> {
+  work.redoesOnly('The aggregation', 'Each charge');
+  const headings = work.columnOf('Net') < 0 ? ['Value'] : ['Value', 'Net'];
+  return mapValues(items, ({ names: [label] }) => {
+    const row = work.rowOf(label);
+    return headings.map((heading) => (row < 0 ? f`0` : work.resultAt(row, heading)));
+  });
+}
+
 export function byRegulation<Risk extends string>(
   work: Work,
   [title, source]: readonly [string, string],

@@ -5,7 +5,8 @@ import { claims } from './claims';
 import { csm } from './csm';
 import { counterpartyDefault } from './default';
 import { mack } from './mack';
-import { health, life, market, nonLife } from './modules';
+import { accident, concentration, manMade, natural, zones } from './losses';
+import { equity, health, holdings, life, lifeScenarios, market, nonLife } from './modules';
 import { ownMatrix } from './ownMatrix';
 import { premiumReserve } from './premiumReserve';
 import { discountFactors, presentValue } from './presentValue';
@@ -24,11 +25,19 @@ export const METHODS: ReadonlyMap<string, Method> = new Map([
   ['RESERVE.BF', bornhuetterFerguson],
   ['BE.CLAIMS', claims],
   ['SCR.LIFE', life],
+  ['SCR.SCENARIOS', lifeScenarios],
   ['SCR.MARKET', market],
+  ['SCR.HOLDINGS', holdings],
+  ['SCR.EQUITY', equity],
+  ['SCR.CONCENTRATION', concentration],
   ['SCR.NONLIFE', nonLife],
   ['SCR.HEALTH', health],
   ['SCR.DEFAULT', counterpartyDefault],
   ['SCR.CATASTROPHE', catastrophe],
+  ['SCR.NATCAT', natural],
+  ['SCR.ZONES', zones],
+  ['SCR.MANMADE', manMade],
+  ['SCR.ACCIDENT', accident],
   ['SCR.PREMIUMRESERVE', premiumReserve],
   ['SCR.BSCR', basic],
   ['SCR.TOTAL', total],

@@ -13,10 +13,11 @@ import {
   NON_LIFE_CORRELATIONS,
   NSLT_CORRELATIONS,
 } from '../../../../src/solvency/underwriting';
+import { EQUITY_CORRELATIONS } from '../../../../src/solvency/market/equity';
 import type { Correlations } from '../../../../src/solvency/aggregation';
 import { f, joined, type Entry } from '../terms';
 import type { Method, Work } from '../work';
-import { anyOf, byRegulation, chargesOf, compareBases, onEachBasis } from './charges';
+import { anyOf, byRegulation, chargesOf, chargesShown, compareBases, onEachBasis } from './charges';
 import type { Aggregated, Bases } from './correlation';
 
 function compareModule(work: Work, { total, diversification }: Aggregated, others: Record<string, Bases> = {}): void {
@@ -25,13 +26,13 @@ function compareModule(work: Work, { total, diversification }: Aggregated, other
 
 const BINDS = 'The scenario with the largest net charge binds; of equal ones, that with the larger gross charge';
 
-export const life: Method = {
+const lifeFrom = (charges: typeof chargesOf): Method => ({
   options: ['module'],
   write(work) {
     work.regime();
     const isHealth = work.setting('Module', String(work.read('module'))) === 'health';
     const items = isHealth ? SLT_ITEMS : LIFE_ITEMS;
-    const of = chargesOf<keyof typeof LIFE_ITEMS>(work, items);
+    const of = charges<keyof typeof LIFE_ITEMS>(work, items);
     const scenarios = LAPSE_SCENARIOS.map((scenario) => of[scenario]);
     const net = of.lapse.length - 1;
     const worst = f`MAX(${joined(
@@ -55,7 +56,10 @@ export const life: Method = {
       : byRegulation(work, ['Life underwriting risk', 'Art. 136(3)'], LIFE_CORRELATIONS, items, { ...of, lapse });
     compareModule(work, module, { Lapse: lapse });
   },
-};
+});
+
+export const life = lifeFrom(chargesOf);
+export const lifeScenarios = lifeFrom(chargesShown);
 
 export const nonLife: Method = {
   options: [],
@@ -101,11 +105,11 @@ export const health: Method = {
   },
 };
 
-export const market: Method = {
-  options: [],
+const marketFrom = (charges: typeof chargesOf, options: Method['options']): Method => ({
+  options,
   write(work) {
     const regime = work.regime();
-    const of = chargesOf(work, MARKET_ITEMS);
+    const of = charges(work, MARKET_ITEMS);
     const { interestUp: up, interestDown: down } = of;
     const net = up.length - 1;
     const list = work.page.list(
@@ -137,5 +141,19 @@ export const market: Method = {
     const items = { ...MARKET_ITEMS, interest: { names: ['Interest'] } } as const;
     const module = byRegulation(work, ['Market risk', 'Art. 164(3)'], falling, items, { ...of, interest }, correlation);
     compareModule(work, module, { Interest: interest });
+  },
+});
+
+export const market = marketFrom(chargesOf, []);
+export const holdings = marketFrom(chargesShown, 'all');
+
+const EQUITY_ITEMS = { type1: { names: ['Type 1'] }, other: { names: ['Type 2 and infrastructure'] } } as const;
+
+export const equity: Method = {
+  options: 'all',
+  write(work) {
+    work.regime();
+    const of = chargesShown(work, EQUITY_ITEMS);
+    compareModule(work, byRegulation(work, ['Equity risk', 'Art. 168(4)'], EQUITY_CORRELATIONS, EQUITY_ITEMS, of));
   },
 };

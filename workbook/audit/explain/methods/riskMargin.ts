@@ -1,5 +1,4 @@
 import { costOfCapital, costOptions } from '../../../../functions/cells/margin/basis';
-import { oneCell } from '../given';
 import { f, type Entry } from '../terms';
 import type { Method, Work } from '../work';
 import { CURVE_OPTIONS, discounting } from './discounting';
@@ -38,14 +37,10 @@ export const margin: Method = {
 export const lastStepOfMargin: Method = {
   options: 'all',
   write(work) {
-    const column = work.columnOf('SCR');
-    if (column < 0) work.refuse('this layout, which shows no margin', 'Explain the formula without the option show.');
-    work.page.inputs.add(
-      'Redone here',
-      'The last step only. The SCR of each year is taken from Halley, and is not checked.',
-      'text',
-    );
-    const capital = work.labels.map((_, year) => work.result.refer(oneCell({ row: year + 1, column })));
+    if (work.columnOf('SCR') < 0)
+      work.refuse('this layout, which shows no margin', 'Explain the formula without the option show.');
+    work.redoesOnly('The last step', 'The SCR of each year');
+    const capital = work.labels.map((_, year) => work.resultAt(year + 1, 'SCR'));
     writeMargin(work, capital, " The SCR is Halley's own.");
   },
 };
