@@ -5,7 +5,7 @@ import type { Cell, Grid } from './cells/cell';
 import { Input, type Argument, type OptionSet, type ValuesOf } from './cells/input';
 import { OversizedResult } from './cells/limits';
 import { readOptionItems, type GivenOption } from './cells/optionItems';
-import { blamed, isOverflow, type NamedRange } from './cells/overflow';
+import { blamed, isOverflow, quotesInput, type NamedRange } from './cells/overflow';
 import { commonOptions, readEach, startCall } from './cells/read';
 import { toOutput, type OutputCell, type Result } from './cells/result';
 import { toGrid } from './cells/toGrid';
@@ -129,7 +129,8 @@ export function define<Args extends ArgumentSet, Options extends OptionSet = Rec
         ...Object.keys(args).map((each, position): NamedRange => [each, toGrid(given[position], each)]),
         ...[...optionsIn(items)].map(([each, { cells }]): NamedRange => [each, cells]),
       ];
-      throw error instanceof OversizedResult ? error.blamedOn(ranges) : (blamed(ranges) ?? error);
+      if (error instanceof OversizedResult) throw error.blamedOn(ranges);
+      throw quotesInput(error, ranges) ? error : (blamed(ranges) ?? error);
     }
   }
 

@@ -23,6 +23,25 @@ test('an overflow names an argument even where none of its figures is absurd', (
   ).toMatch('#VALUE! closed: row 2, column 1 holds 1000000000, the most extreme of');
 });
 
+test.each(['NaN', 'Infinity'])('the text %s is refused as any other word is, and not as an overflow', (word) => {
+  const flows = (group) => [
+    ['Group', 'Time', 'Premiums', 'Claims', 'Coverage units'],
+    [group, 0, 5, 0, 0],
+    [group, 1, 0, 3, -1],
+  ];
+  const refusals = (text) => [
+    refusal('CURVE.DF', [[0.02, text]], 1),
+    refusal('CURVE.DF', 0.02, text),
+    refusal('RESERVE.CHAINLADDER', [[1, 2, 3], [1, 2], [1]], `tail=${text}`),
+    refusal('IFRS17.GMM', flows(text), 0.02),
+  ];
+  // The nearest valid word, which a sentence may go on to offer, differs from word to word.
+  const start = (sentence, text) => sentence.slice(0, sentence.indexOf(text) + text.length);
+  const expected = refusals('Zebra').map((sentence) => start(sentence, 'Zebra').replace('Zebra', word));
+  expect(expected.filter((sentence) => !sentence.endsWith(word))).toEqual([]);
+  expect(refusals(word).map((sentence) => start(sentence, word))).toEqual(expected);
+});
+
 test.each([null, '', 0])('ORSA.COMPARE takes no blank for the name of a lever, when it comes as %j', (blank) => {
   const results = [
     ['Lever', 'Path', 'Year', 'Ratio'],
