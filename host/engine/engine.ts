@@ -1,6 +1,11 @@
 import type { Injector, Univer, Worksheet } from '@univerjs/core';
 import { FUniver } from '@univerjs/core/facade';
-import { IDefinedNamesService, IFunctionService, ISuperTableService } from '@univerjs/engine-formula';
+import {
+  FormulaCalculationSessionService,
+  IDefinedNamesService,
+  IFunctionService,
+  ISuperTableService,
+} from '@univerjs/engine-formula';
 import '@univerjs/engine-formula/facade';
 import type { FWorkbook } from '@univerjs/sheets/facade';
 import '@univerjs/sheets/facade';
@@ -42,6 +47,7 @@ export class Engine {
   private readonly order: SpillOrder;
   private queue: Promise<unknown> = Promise.resolve();
   private waiting = 0;
+  private isDisposed = false;
 
   constructor(
     private readonly univer: Univer,
@@ -90,16 +96,31 @@ export class Engine {
     return this.order.learn(spills, (id) => this.faults.at(id)?.isCircular === true);
   }
 
-  private async calculateUntilSettled(isForced: boolean): Promise<void> {
+  /**
+   * Univer's wait also ends with a calculation that was already under way, with one that an edit stopped, and after half
+   * a second in which none started. So this asks again until a full one has begun since the request, and run to its end.
+   */
+  private async calculateOnce(): Promise<void> {
     const formula = this.api.getFormula();
+    const session = this.injector.get(FormulaCalculationSessionService);
+    let hasBegun = false;
+    const listener = formula.calculationStart((isFull) => (hasBegun ||= isFull));
+    do {
+      hasBegun = false;
+      const applied = formula.onCalculationResultApplied();
+      formula.executeCalculation();
+      await applied;
+    } while (!this.isDisposed && (!hasBegun || session.state.stopped));
+    listener.dispose();
+  }
+
+  private async calculateUntilSettled(isForced: boolean): Promise<void> {
     const { restless } = this.faults;
     const changes = new Map<string, number>();
     let isDue = isForced || restless.size > 0 || this.changedSpills().length > 0;
     restless.clear();
     while (isDue) {
-      const applied = formula.onCalculationResultApplied();
-      formula.executeCalculation();
-      await applied;
+      await this.calculateOnce();
       const changed = this.changedSpills();
       for (const id of changed) changes.set(id, (changes.get(id) ?? 0) + 1);
       const worst = changed.filter((id) => (changes.get(id) ?? 0) > MOST_CHANGES);
@@ -173,6 +194,7 @@ export class Engine {
   }
 
   dispose(): void {
+    this.isDisposed = true;
     this.univer.dispose();
   }
 }
